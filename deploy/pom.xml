@@ -72,6 +72,11 @@
                 </data>
                 <data>
                   <type>file</type>
+                  <src>${project.basedir}/debian/files/modules.conf</src>
+                  <dst>/usr/lib/modules-load.d/pilogic.conf</dst>
+                </data>
+                <data>
+                  <type>file</type>
                   <src>${project.basedir}/debian/files/completion.bash</src>
                   <dst>/usr/share/bash-completion/completions/pilogic</dst>
                 </data>

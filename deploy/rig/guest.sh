@@ -59,6 +59,13 @@ load() {
   await "$1 is swapped in" "shows '\"program\":\"$2\"'"
 }
 
+echo "-- before the package's module is loaded"
+as_pi doctor --board board.yaml >/tmp/log 2>&1 && fail "it found nothing wrong"
+check "doctor names i2c-dev" "grep -q '^fail .*i2c-dev is not loaded' /tmp/log"
+/lib/systemd/systemd-modules-load
+check "the package has it loaded at boot" "[ -c /dev/i2c-1 ]"
+rig udev
+
 echo "-- without permission"
 chmod 600 /dev/gpiochip*
 as_pi run --board board.yaml --state /tmp/state >/tmp/log 2>&1 && fail "it ran"
@@ -102,6 +109,18 @@ rig set mcp23017_regs 255,255,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0
 rig set fail 0
 await "the chip is set up again, and the door goes on" "are 10 && [ \$((\$(register 0) & 1)) = 0 ]"
 
+echo "-- SDA stuck low"
+rig set stuck 1
+await "outputs go safe, and the alarm says why" "[ \$(rig out 26) = 1 ] && shows 'SDA is stuck low'"
+rig set stuck 0
+await "the door goes on once the bus has worked for a while" "are 10"
+
+echo "-- a push, onto the real lines"
+echo 'outputs: {Q1: hi, Q2: hi}' >/tmp/pushed.yaml
+: >$trace/trace
+as_pi push /tmp/pushed.yaml >/tmp/pushed 2>&1 || fail "the push is refused: $(cat /tmp/pushed)"
+await "the new program switches the expander" "are 11"
+check "the line that both programs hold on never flickered" "! grep -q 'set 1' $trace/trace"
 echo "-- heating"
 rig set mcp3008 512,0,512,0,0,0,0,0
 rig set ads1115_mv 0,1250,0,0

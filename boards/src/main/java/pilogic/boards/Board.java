@@ -134,9 +134,8 @@ public record Board(
     List<Problem> writeSafeLevels(Supplier<Platform> platform, long timeoutMillis) {
         try (Session session = Session.open(this, Session.Purpose.SAFE, platform, System::nanoTime)) {
             List<Problem> failures = new ArrayList<>(session.refusals());
-            Faults unconfirmed = new Faults();
-            session.awaitOutputs(timeoutMillis).forEach(wire -> unconfirmed.add(wire.pin(), wire.channel()));
-            unconfirmed.lines().forEach(line -> failures.add(new Problem(true, null, "cannot write " + line, null)));
+            session.awaitOutputs(timeoutMillis)
+                    .forEach(line -> failures.add(new Problem(true, null, "cannot write " + line, null)));
             return failures;
         }
     }

@@ -1,5 +1,6 @@
 package pilogic.boards;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import pilogic.boards.chips.Chip;
 import pilogic.boards.chips.GpioType;
 import pilogic.boards.chips.Pin;
+import pilogic.hal.CheckedI2c;
 import pilogic.hal.HardwareException;
 import pilogic.hal.Machine;
 import pilogic.hal.Platform;
@@ -45,7 +47,7 @@ public final class Checkup {
             if (checkup.isPi()) {
                 Platform pi = machine.platform();
                 checkup.reach(Verdict.FAIL, "GPIO", () -> pi.userOf(0));
-                checkup.reach(Verdict.WARN, "I2C 1", () -> pi.i2c(1, 0x08));
+                checkup.reach(Verdict.WARN, "I2C 1", () -> requireFreeI2c(pi));
                 checkup.reach(Verdict.WARN, "SPI 0.0", () -> pi.spi(0, 0));
             }
             return checkup.findings;
@@ -67,8 +69,31 @@ public final class Checkup {
             if (!needsPi || checkup.isPi()) {
                 checkup.examineLines(lines);
                 board.allChips().forEach(checkup::examine);
+                checkup.examineModel(board);
             }
-            return checkup.findings;
+            Wiring wiring = new Wiring(board);
+            return checkup.findings.stream()
+                    .map(found -> found.fix == null
+                            ? found
+                            : new Finding(found.verdict, found.text, wiring.widened(found.fix)))
+                    .toList();
+        }
+    }
+
+    private static void requireFreeI2c(Platform pi) {
+        try {
+            new CheckedI2c(pi, 1, 0x08).requireFreeBus();
+        } catch (IOException stuck) {
+            throw new HardwareException(
+                    String.valueOf(stuck.getMessage()), "look for a short, or switch the chips off and on");
+        }
+    }
+
+    private void examineModel(Board board) {
+        try {
+            Conflicts.requireNone(board, machine);
+        } catch (HardwareException wrong) {
+            findings.add(new Finding(Verdict.FAIL, String.valueOf(wrong.getMessage()), wrong.fix()));
         }
     }
 

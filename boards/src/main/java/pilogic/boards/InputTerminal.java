@@ -17,6 +17,8 @@ final class InputTerminal extends Terminal {
     private final boolean keepsPulses;
     private final OnFault onFault;
     private final boolean isAlwaysWatched;
+    private final Relapses relapses = new Relapses();
+    private boolean isFailing;
 
     private volatile boolean hasValue;
     private int value;
@@ -41,7 +43,10 @@ final class InputTerminal extends Terminal {
     void read(long nowNs) {
         // A reading that arrives between these two looks must not count as both absent and good.
         boolean hasReading = input.hasReading();
-        noteFault(isOverdue(nowNs) || (isFaulty() && !hasReading));
+        isFailing = isOverdue(nowNs) || (isFailing && !hasReading);
+        // Under these two, the end of a failure switches outputs with no one there.
+        boolean canChatter = onFault.action() == Action.SAFE || onFault.action() == Action.VALUE;
+        noteFault(canChatter ? relapses.judge(isFailing, nowNs) : isFailing);
         if (hasValue) {
             follow(nowNs);
         } else if (hasReading) {
@@ -61,6 +66,9 @@ final class InputTerminal extends Terminal {
         return rises;
     }
 
+    Relapses relapses() {
+        return relapses;
+    }
     /** Whether it has had a reading, or has timed out. */
     boolean isKnown() {
         return hasValue || isFaulty();

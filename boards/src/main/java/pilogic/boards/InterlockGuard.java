@@ -38,6 +38,7 @@ final class InterlockGuard {
     void apply(int[] outputs, long nowNs) {
         for (Member member : members) {
             member.isAsked = outputs[member.index] != 0;
+            member.watchPartners(nowNs);
         }
         for (Member member : members) {
             outputs[member.index] = member.isAsked && member.mayBeOn(nowNs) ? 1 : 0;
@@ -47,6 +48,11 @@ final class InterlockGuard {
         }
     }
 
+    void forgive() {
+        for (Member member : members) {
+            member.relapses.forgive();
+        }
+    }
     /** Whether the output was asked for in the last scan, and refused. */
     boolean isBlocked(int index) {
         for (Member member : members) {
@@ -64,6 +70,9 @@ final class InterlockGuard {
         /** Null for a simulated output, which does at once as it is told. */
         private final @Nullable OutputTerminal terminal;
 
+        private final Relapses relapses = new Relapses();
+        private boolean hasFailedPartner;
+        private boolean isCutOff;
         private boolean isAsked;
         private boolean wasOn;
         private long offSinceNs;
@@ -77,17 +86,26 @@ final class InterlockGuard {
             this.offSinceNs = nowNs;
         }
 
+        /** A partner that keeps failing and recovering must not switch this one off and on with it. */
+        void watchPartners(long nowNs) {
+            hasFailedPartner = false;
+            for (int i = 0; i < partners.size(); i++) {
+                OutputTerminal other = partners.get(i).member.terminal;
+                hasFailedPartner |= other != null && other.isFaulty();
+            }
+            isCutOff = relapses.judge(hasFailedPartner && (wasOn || isCutOff), nowNs);
+        }
+
         boolean mayBeOn(long nowNs) {
             boolean isRunning = wasOn && (terminal == null || terminal.output().value() != 0);
             for (int i = 0; i < partners.size(); i++) {
                 Partner partner = partners.get(i);
                 Member other = partner.member;
-                boolean hasFailed = other.terminal != null && other.terminal.isFaulty();
-                if (hasFailed || (!isRunning && (other.isAsked || !other.hasBeenOffFor(partner.deadTimeNs, nowNs)))) {
+                if (!isRunning && (other.isAsked || !other.hasBeenOffFor(partner.deadTimeNs, nowNs))) {
                     return false;
                 }
             }
-            return true;
+            return !hasFailedPartner && !isCutOff;
         }
 
         void note(boolean isOn, long nowNs) {

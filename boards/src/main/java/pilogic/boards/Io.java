@@ -13,6 +13,7 @@ import pilogic.boards.chips.Wires.Wire;
 import pilogic.hal.Device;
 import pilogic.hal.Display;
 import pilogic.hal.Input;
+import pilogic.hal.Internal;
 import pilogic.hal.Output;
 import pilogic.hal.drivers.Hd44780;
 
@@ -165,6 +166,14 @@ public final class Io implements AutoCloseable {
         return false;
     }
 
+    /** Ends the waiting that terminals have earned by failing again and again. */
+    @Internal
+    public void forgive() {
+        for (InputTerminal input : inputs) {
+            input.relapses().forgive();
+        }
+        interlocks.forgive();
+    }
     /** As of the last {@link #read}. */
     public Demand demand() {
         return demand;
@@ -247,19 +256,36 @@ public final class Io implements AutoCloseable {
         return isLatched;
     }
 
-    /** Any thread but the scan's, after {@link #driveSafe}: whether every output was confirmed within the time. */
+    /**
+     * Any thread but the scan's, after {@link #driveSafe}: whether every output was confirmed. The time counts from the
+     * latest sign that a device is at work on them.
+     */
     public boolean awaitSafe(long timeoutMillis) {
         return session.awaitOutputs(timeoutMillis).isEmpty();
+    }
+
+    /** As {@link #awaitSafe}, with a line for each chip and cause whose outputs were not reached. */
+    @Internal
+    public List<String> unreached() {
+        return session.awaitOutputs(CLOSE_MILLIS);
     }
 
     /** Any thread: a line for each chip and cause whose terminals have their fault bit set, and for each input that holds up the first scan. */
     public List<String> faults() {
         Faults faults = new Faults();
-        for (Terminal[] terminals : List.<Terminal[]>of(inputs, buttons, outputs)) {
-            for (Terminal terminal : terminals) {
-                if (terminal.isFaulty()) {
-                    faults.add(terminal.pin(), terminal.channel());
+        for (InputTerminal[] terminals : List.of(inputs, buttons)) {
+            for (InputTerminal input : terminals) {
+                long hold = input.relapses().holdMillis();
+                if (input.isFaulty() && hold > 0) {
+                    faults.add(input.pin(), input.channel(), hold);
+                } else if (input.isFaulty()) {
+                    faults.add(input.pin(), input.channel());
                 }
+            }
+        }
+        for (OutputTerminal output : outputs) {
+            if (output.isFaulty()) {
+                faults.add(output.pin(), output.channel());
             }
         }
         List<String> lines = new ArrayList<>(faults.lines());
@@ -277,7 +303,7 @@ public final class Io implements AutoCloseable {
         return session.display().map(Display.class::cast);
     }
 
-    /** Any thread: drives the safe levels, waits up to two seconds for the buses, and lets the hardware go. */
+    /** Any thread: drives the safe levels, waits for the buses while they answer, and lets the hardware go. */
     @Override
     public synchronized void close() {
         if (!isClosed) {

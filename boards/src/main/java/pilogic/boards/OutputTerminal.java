@@ -41,7 +41,7 @@ final class OutputTerminal extends Terminal {
     /** An output fails when its device says so, and also when a write just never ends. */
     void watch(long nowNs) {
         boolean isPending = output.isPending() && output.wasEverConfirmed();
-        if (!isWaiting || output.confirmedNs() - waitingSinceNs > 0) {
+        if (!isWaiting || output.confirmedNs() - waitingSinceNs > 0 || output.awaitsItsTurn()) {
             waitingSinceNs = nowNs;
         }
         isWaiting = isPending;

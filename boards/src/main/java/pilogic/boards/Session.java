@@ -50,7 +50,10 @@ final class Session implements AutoCloseable {
 
     static Session open(Board board, Purpose purpose, Supplier<Platform> platform, LongSupplier clockNs) {
         Session session = new Session(platform, clockNs);
-        for (Chip chip : board.chips()) {
+        if (purpose == Purpose.CONTROL) {
+            session.attempt(() -> Conflicts.requireNone(board, session.machine));
+        }
+        for (Chip chip : session.refusals.isEmpty() ? board.chips() : List.<Chip>of()) {
             session.openChip(chip, board.allPins(), purpose);
         }
         if (purpose == Purpose.CONTROL) {
@@ -85,18 +88,26 @@ final class Session implements AutoCloseable {
         return List.copyOf(refusals);
     }
 
-    /** Waits until every output is confirmed, and returns those that are not. */
-    List<Wire<Output>> awaitOutputs(long timeoutMillis) {
-        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(timeoutMillis);
+    /**
+     * Waits until every output is confirmed, or no device has been at work on them for this long. Returns a line for each
+     * chip and cause whose outputs are not.
+     */
+    List<String> awaitOutputs(long patienceMillis) {
+        long progressNs = System.nanoTime();
+        int fewest = Integer.MAX_VALUE;
         while (true) {
-            List<Wire<Output>> pending = new ArrayList<>();
-            for (Wire<Output> wire : outputs.values()) {
-                if (wire.channel().isPending()) {
-                    pending.add(wire);
-                }
+            List<Wire<Output>> pending = outputs.values().stream()
+                    .filter(wire -> wire.channel().isPending())
+                    .toList();
+            if (pending.size() < fewest
+                    || pending.stream().anyMatch(wire -> wire.channel().awaitsItsTurn())) {
+                fewest = Math.min(fewest, pending.size());
+                progressNs = System.nanoTime();
             }
-            if (pending.isEmpty() || System.nanoTime() - deadline >= 0) {
-                return pending;
+            if (pending.isEmpty() || System.nanoTime() - progressNs >= TimeUnit.MILLISECONDS.toNanos(patienceMillis)) {
+                Faults unconfirmed = new Faults();
+                pending.forEach(wire -> unconfirmed.add(wire.pin(), wire.channel()));
+                return unconfirmed.lines();
             }
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
         }

@@ -75,7 +75,7 @@ public final class Wiring {
     /** The lines that switch the buses on, and those that hold each GPIO output at its safe level during boot. */
     public List<String> configLines() {
         Set<String> lines = new LinkedHashSet<>();
-        board.allChips().forEach(chip -> lines.addAll(chip.port().config()));
+        board.allChips().forEach(chip -> chip.port().config().forEach(line -> lines.add(widened(line))));
         for (boolean isHigh : new boolean[] {true, false}) {
             String held = board.allPins().stream()
                     .filter(pin -> pin.isOnGpio() && !pin.kind().isInput())
@@ -87,6 +87,20 @@ public final class Wiring {
             }
         }
         return List.copyOf(lines);
+    }
+
+    /** The text, with each SPI overlay in it replaced by the one that serves all of this board's chips on that bus. */
+    String widened(String text) {
+        String result = text;
+        for (String line : board.allChips().stream()
+                .flatMap(chip -> chip.port().config().stream())
+                .sorted()
+                .toList()) {
+            if (line.matches("dtoverlay=spi\\d-\\dcs")) {
+                result = result.replaceAll(line.replaceFirst("\\dcs", "[0-9]cs"), line);
+            }
+        }
+        return result;
     }
 
     private static String settings(Pin pin) {

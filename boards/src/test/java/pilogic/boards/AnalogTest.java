@@ -21,7 +21,7 @@ import pilogic.hal.Platform;
 
 class AnalogTest {
     private static final HexFormat HEX = HexFormat.of();
-    private static final String PROBE = "bus/w1/devices/28-0316a2794bff/temperature";
+    private static final String PROBE = "bus/w1/devices/28-0316a2794bff/w1_slave";
 
     private final FakePi pi = new FakePi();
 
@@ -108,29 +108,81 @@ class AnalogTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"85000, 85.00 degrees", "127937, too little power", "'', garbled"})
-    void aProbesFalseReadingsAreFaults(String reading, String cause) {
-        put(PROBE, "-12500\n");
+    @CsvSource({
+        "50 05 4b 46 7f ff 0c 10 1c, YES, 85000, 85.00 degrees",
+        "ff 07 4b 46 7f ff 01 10 2f, YES, 127937, too little power",
+        "ff ff ff ff ff ff ff ff ff, NO, -62, garbled",
+        "'', '', 0, garbled",
+        "00 00 00 00 00 00 00 00 00, YES, 0, shorted"
+    })
+    void aProbesFalseReadingsAreFaults(String bytes, String verdict, int reading, String cause) {
+        put(PROBE, answer(-12_500));
         try (Bench bench = new Bench("""
                 chips: {t: {type: ds18b20, poll: 1ms}}
                 pins: {AI1: {chip: t, celsius: [-50, 50], on-fault: hold}}""", pi)) {
             bench.until(bench.io::isReady);
-            put(PROBE, reading);
+            put(PROBE, answer(bytes, verdict, reading));
             bench.until(() -> bench.after(1000).io.faults().toString().contains(cause));
             assertThat(bench.value("AI1")).isEqualTo(375);
+            assertThat(Checkup.of(bench.io.board(), () -> pi).toString()).contains("FAIL", cause);
         }
     }
 
     @Test
+    void aProbeMayReadZeroDegrees() {
+        put(PROBE, answer("00 00 4b 46 7f ff 10 10 e0", "YES", 0));
+        try (Bench bench = new Bench("chips: {t: {type: ds18b20}}\npins: {AI1: {chip: t, celsius: [-50, 50]}}", pi)) {
+            assertThat(bench.until(bench.io::isReady).value("AI1")).isEqualTo(500);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1f00098000.pwm | gpio: 18               | ''           | pwm2
+            1f00098000.pwm | gpio: 19, pwmchip: 0   | channel: 1   | pwm3
+            1f00098000.pwm | gpio: 18, pwmchip: 2   | channel: 2   | pwm2
+            1f00098000.pwm | 'gpio: [13, 18]'       | pin: 13      | pwm1
+            fe20c000.pwm   | gpio: 19               | ''           | pwm1
+            3f20c000.pwm   | gpio: 18               | channel: 2   | pwm0
+            """)
+    void thePwmChipIsFoundByItsDeviceAndTheChannelByItsLine(String device, String chip, String pin, String channel)
+            throws IOException {
+        pwmChip("pwmchip0", "1f0009c000.pwm");
+        String board = "chips: {p: {type: pwm, %s}}\npins: {AQ1: {chip: p, %s}}".formatted(chip, pin);
+        assertThatThrownBy(() -> new Bench(board, pi)).as("never the fan's").hasMessageContaining("dtoverlay=pwm");
+        pwmChip("pwmchip4", device);
+        try (Bench bench = new Bench(board, pi)) {
+            bench.until(() -> channel.equals("pwm" + get("class/pwm/pwmchip4/export")));
+            List.of("period", "duty_cycle", "enable")
+                    .forEach(file -> put("class/pwm/pwmchip4/" + channel + "/" + file, "0\n"));
+        }
+        assertThat(get("class/pwm/pwmchip0/export")).isEmpty();
+    }
+
+    @Test
     void aProbeMayPassThrough85Degrees() {
-        put(PROBE, "84000");
+        put(PROBE, answer(84_000));
         try (Bench bench = new Bench("""
                 chips: {t: {type: ds18b20, id: 28-0316A2794BFF, poll: 1ms}}
                 pins: {AI1: {chip: t, celsius: [0, 100]}}""", pi)) {
             bench.until(() -> bench.value("AI1") == 840);
-            put(PROBE, "85000");
+            put(PROBE, answer(85_000));
             bench.until(() -> bench.value("AI1") == 850);
         }
+    }
+
+    private void pwmChip(String name, String device) throws IOException {
+        put("class/pwm/" + name + "/export", "");
+        Files.createSymbolicLink(pi.sysfs.resolve("class/pwm/" + name + "/device"), Path.of("../../../" + device));
+    }
+
+    private static String answer(int millidegrees) {
+        return answer("40 05 4b 46 7f ff 10 10 aa", "YES", millidegrees);
+    }
+
+    /** As w1_slave_show in Linux's w1_therm.c prints it. */
+    private static String answer(String bytes, String verdict, int millidegrees) {
+        return bytes.isEmpty() ? "" : bytes + " : crc=1c " + verdict + "\n" + bytes + " t=" + millidegrees + "\n";
     }
 
     private void put(String file, String text) {

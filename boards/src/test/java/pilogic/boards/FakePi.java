@@ -2,6 +2,7 @@ package pilogic.boards;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ final class FakePi implements Platform {
     final List<String> claims = new CopyOnWriteArrayList<>();
     volatile Spi spi = (bytes, length) -> {};
     volatile Runnable beforeWrite = () -> {};
+    volatile boolean isSdaStuck;
     Path sysfs = Path.of("nowhere");
 
     @Override
@@ -67,6 +69,10 @@ final class FakePi implements Platform {
     @Override
     public I2c i2c(int bus, int address) {
         return (bytes, sent, received) -> {
+            if (isSdaStuck) {
+                Arrays.fill(bytes, 0, received, (byte) 0);
+                return;
+            }
             I2c chip = i2c.get(address);
             if (chip == null) {
                 throw new IOException("no answer");

@@ -67,6 +67,20 @@ class InterlockTest {
     }
 
     @Test
+    void aPartnerThatKeepsFailingDoesNotMakeARunningOutputChatter() {
+        bench.ask("Q2", 1).after(500);
+        int restarts = 0;
+        for (int round = 0; round < 50; round++) {
+            chip.fail();
+            bench.after(1500);
+            chip.recover();
+            restarts += bench.after(10).after(1500).driven("Q2");
+        }
+        assertThat(restarts).isOne();
+        assertThat(bench.after(5000).driven("Q2")).isOne();
+    }
+
+    @Test
     void whateverIsAskedAndWhateverFailsTheTerminalsKeepTheirDeadTime() {
         Random random = new Random(1);
         long[] lastOn = {0, 0};

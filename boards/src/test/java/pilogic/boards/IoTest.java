@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import pilogic.boards.Io.Demand;
 import pilogic.boards.fixtures.FakeChip;
+import pilogic.boards.yaml.Times;
 
 class IoTest {
     private final FakeChip chip = new FakeChip();
@@ -84,6 +87,48 @@ class IoTest {
         chip.recover();
         assertThat(bench.scan().driven("Q1")).isOne();
         assertThat(bench.io.faults()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"safe", "0"})
+    void anInputThatKeepsFailingCountsAsFailedForLongerEachTime(String onFault) {
+        Bench bench = bench("I1: {chip: fake, pin: 1, on-fault: " + onFault + "}");
+        for (long hold : new long[] {0, 4000, 8000, 16_000}) {
+            chip.fail();
+            assertThat(bench.after(1001).fault("I1")).isTrue();
+            chip.recover();
+            if (hold > 0) {
+                assertThat(bench.after(hold - 1).fault("I1")).isTrue();
+                assertThat(bench.io.faults())
+                        .singleElement()
+                        .asString()
+                        .contains("keeps failing", "worked for " + hold / 1000 + "s");
+            }
+            assertThat(bench.after(1).fault("I1")).isFalse();
+        }
+
+        bench.after(Times.HOUR);
+        chip.fail();
+        bench.after(1001);
+        chip.recover();
+        assertThat(bench.scan().fault("I1"))
+                .as("an hour of good health clears its record")
+                .isFalse();
+    }
+
+    @Test
+    void aFlappingInputNeverMakesOutputsChatterAndAStartEndsTheWait() {
+        Bench bench = bench("I1: {chip: fake, pin: 1}").ask("Q1", 1);
+        int timesOn = 0;
+        for (int round = 0; round < 100; round++) {
+            chip.fail();
+            bench.after(1500);
+            chip.recover();
+            timesOn += bench.after(1500).driven("Q1");
+        }
+        assertThat(timesOn).isOne();
+        bench.io.forgive();
+        assertThat(bench.scan().driven("Q1")).isOne();
     }
 
     @Test

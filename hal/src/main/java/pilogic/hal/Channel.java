@@ -42,6 +42,13 @@ public abstract sealed class Channel permits Input, Output {
         goodUntilNs = nowNs() + TimeUnit.MILLISECONDS.toNanos(millis);
     }
 
+    /** For a device that answers, but serves its channels in turn: one that has not failed may wait this much longer. */
+    @Internal
+    public void awaitTurn(long millis) {
+        if (problem == null && overdueNs(nowNs() + TimeUnit.MILLISECONDS.toNanos(millis)) > 0) {
+            expectWithin(millis);
+        }
+    }
     /** For how long the channel has been failing or silent; zero or less while it is good. */
     public final long overdueNs(long nowNs) {
         return nowNs - goodUntilNs;

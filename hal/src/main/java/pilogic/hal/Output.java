@@ -27,6 +27,7 @@ public final class Output extends Channel {
     private volatile long confirmed = UNCONFIRMED;
     private volatile long confirmedNs;
     private volatile boolean wasEverConfirmed;
+    private volatile long turnDueNs;
 
     public Output(boolean isAnalog, boolean isActiveLow, int safe, LongSupplier clockNs) {
         super(isAnalog, isActiveLow, clockNs);
@@ -34,6 +35,7 @@ public final class Output extends Channel {
         this.wanted = new AtomicLong(word(0, safe));
         this.requestedNs = nowNs();
         this.confirmedNs = requestedNs;
+        this.turnDueNs = requestedNs;
     }
 
     /** Asks for a value, unless the output is latched. Returns whether that changed anything. */
@@ -87,6 +89,20 @@ public final class Output extends Channel {
         return confirmedNs;
     }
 
+    @Internal
+    @Override
+    public void awaitTurn(long millis) {
+        super.awaitTurn(millis);
+        if (problem() == null) {
+            turnDueNs = nowNs() + TimeUnit.MILLISECONDS.toNanos(millis);
+        }
+    }
+
+    /** Whether the device has said that it is at work, and will come to this output. */
+    @Internal
+    public boolean awaitsItsTurn() {
+        return problem() == null && nowNs() - turnDueNs < 0;
+    }
     /**
      * For the device: what to write now, as a level on the wire or an analog value. After a pulse that was shorter
      * than the device's round, this is the pulse, and the output stays pending for its end.

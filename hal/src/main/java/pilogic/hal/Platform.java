@@ -55,9 +55,9 @@ public interface Platform extends AutoCloseable {
         return bus == 1 ? "dtparam=i2c_arm=on" : "dtoverlay=i2c" + bus;
     }
 
-    /** The line of config.txt that switches an SPI bus on. */
+    /** The line of config.txt that switches an SPI bus on, with its first chip select alone. */
     static String spiConfig(int bus) {
-        return bus == 0 ? "dtparam=spi=on" : "dtoverlay=spi" + bus + (bus <= 2 ? "-3cs" : "-2cs");
+        return "dtoverlay=spi" + bus + "-1cs";
     }
 
     InputLine input(int gpio, Pull pull);

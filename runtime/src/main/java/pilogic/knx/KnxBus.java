@@ -72,6 +72,7 @@ final class KnxBus implements Driver {
             open.watch();
             for (Telegram telegram : due(object)) {
                 open.transmit(telegram);
+                channels.stream().filter(Output.class::isInstance).forEach(output -> output.awaitTurn(GRACE_MILLIS));
                 // The bus does not echo, yet an input may listen to an output's address.
                 if (telegram.service() == Telegram.Service.WRITE) {
                     hear(telegram);

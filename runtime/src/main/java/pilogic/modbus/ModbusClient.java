@@ -47,6 +47,20 @@ final class ModbusClient implements AutoCloseable {
         check(exchange(request).equals(ByteBuffer.wrap(request)));
     }
 
+    /** Neighbours, in one request. */
+    void write(Table table, int address, int[] values) throws IOException, ModbusException {
+        ByteBuffer data = ByteBuffer.allocate(table.bytesFor(values.length));
+        for (int i = 0; i < values.length; i++) {
+            table.put(data, i, table.holdsBits() && values[i] != 0 ? 1 : values[i]);
+        }
+        byte[] head = request(table.holdsBits() ? Frames.WRITE_COILS : Frames.WRITE_REGISTERS, address, values.length);
+        ByteBuffer request = ByteBuffer.allocate(head.length + 1 + data.limit())
+                .put(head)
+                .put((byte) data.limit())
+                .put(data);
+        check(exchange(request.array()).equals(ByteBuffer.wrap(head)));
+    }
+
     @Override
     public void close() throws IOException {
         socket.close();

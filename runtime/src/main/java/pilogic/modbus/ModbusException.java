@@ -5,6 +5,7 @@ final class ModbusException extends Exception {
     static final int ILLEGAL_FUNCTION = 1;
     static final int ILLEGAL_ADDRESS = 2;
     static final int ILLEGAL_VALUE = 3;
+    static final int DEVICE_FAILURE = 4;
     static final int BUSY = 6;
 
     private final int code;

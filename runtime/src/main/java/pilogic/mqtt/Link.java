@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.security.SecureRandom;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
@@ -18,6 +21,7 @@ import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pilogic.boards.Io;
 
 /**
  * One connection to a broker. Its session is clean, so nothing that was sent during an outage arrives afterwards. One
@@ -85,9 +89,23 @@ final class Link implements AutoCloseable {
 
     /** Returns once it is sent, or if it is to be confirmed, once the broker has it. So nothing ever piles up. */
     void publish(Message message, boolean isConfirmed) throws IOException {
+        publish(List.of(message), any -> isConfirmed);
+    }
+
+    /** Sends all before it waits, so that they cost a distant broker one round trip together. */
+    void publish(List<Message> messages, Predicate<Message> isConfirmed) throws IOException {
         try {
-            client.publish(message.topic, message.text.getBytes(UTF_8), isConfirmed ? 1 : 0, message.isRetained)
-                    .waitForCompletion(REPLY_MILLIS);
+            List<IMqttToken> sent = new ArrayList<>();
+            for (Message message : messages) {
+                sent.add(client.publish(
+                        message.topic,
+                        message.text.getBytes(UTF_8),
+                        isConfirmed.test(message) ? 1 : 0,
+                        message.isRetained));
+            }
+            for (IMqttToken token : sent) {
+                token.waitForCompletion(REPLY_MILLIS);
+            }
         } catch (MqttException failure) {
             throw explained(failure);
         }
@@ -132,6 +150,7 @@ final class Link implements AutoCloseable {
         options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
         options.setCleanSession(true);
         options.setKeepAliveInterval(KEEP_ALIVE_SECONDS);
+        options.setMaxInflight(Io.TERMINALS);
         if (!broker.user().isEmpty()) {
             options.setUserName(broker.user());
             options.setPassword(broker.password().toCharArray());

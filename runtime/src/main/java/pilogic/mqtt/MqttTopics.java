@@ -1,9 +1,12 @@
 package pilogic.mqtt;
 
 import java.io.IOException;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -69,15 +72,22 @@ final class MqttTopics implements Driver {
         if (repeats) {
             nextRepeatNs = System.nanoTime() + repeatNs;
         }
+        Map<Message, Output> due = new LinkedHashMap<>();
+        Set<Message> news = new HashSet<>();
         for (Wire<Output> wire : wires.outputs()) {
             Output output = wire.channel();
             boolean isNew = output.isPending();
             if (isNew || repeats) {
                 String text = new Payload(wire.pin()).format(output.next());
-                open.publish(new Message(MqttTopicType.topic(wire.pin()), text, wire.get(MqttTopicType.RETAIN)), isNew);
-                output.written(Channel.UNTIL_FAILED);
+                Message message = new Message(MqttTopicType.topic(wire.pin()), text, wire.get(MqttTopicType.RETAIN));
+                due.put(message, output);
+                if (isNew) {
+                    news.add(message);
+                }
             }
         }
+        open.publish(List.copyOf(due.keySet()), news::contains);
+        due.values().forEach(output -> output.written(Channel.UNTIL_FAILED));
         return repeatNs > 0 ? Math.min(WATCH_NS, nextRepeatNs - System.nanoTime()) : WATCH_NS;
     }
 

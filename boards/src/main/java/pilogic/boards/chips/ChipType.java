@@ -5,7 +5,10 @@ import java.util.Optional;
 import java.util.Set;
 import pilogic.boards.Connector.Kind;
 import pilogic.hal.Device;
+import pilogic.hal.Internal;
 import pilogic.hal.Machine;
+import pilogic.hal.Overlay;
+import pilogic.hal.PiModel;
 
 /**
  * One {@code type} of a board file's {@code chips}. It has no state, and only {@link #open} touches the outside world.
@@ -28,6 +31,11 @@ public interface ChipType {
     /** Where the chip is reached. */
     Port port(Settings chip);
 
+    /** The overlay that switches its bus on, if that model of Pi has one, where models differ in it. */
+    @Internal
+    default Optional<Overlay> overlay(Settings chip, PiModel model) {
+        return Optional.empty();
+    }
     /** Where on the chip a terminal is, such as "channel 3". Two terminals in one place are an error. */
     String place(Settings chip, Kind kind, Settings pin);
 

@@ -23,6 +23,7 @@ import pilogic.hal.drivers.Span;
 
 final class Ds18b20Type implements ChipType {
     private static final Span WHOLE_RANGE = new Span(-55, 125);
+    private static final String WIRING_FIX = "check its wires and the 4.7 kΩ pull-up to 3.3 V";
     private static final Key<String> ID =
             Key.of("id", "such as 28-0316a2794bff; a lone probe needs none", Ds18b20Type::id);
     private static final Key<Integer> LINE =
@@ -76,10 +77,16 @@ final class Ds18b20Type implements ChipType {
         }
         Optional<String> id = chip.settings().find(ID);
         if (id.map(found::contains).orElse(found.size() == 1)) {
-            return "found " + id.orElseGet(() -> found.get(0));
+            String probe = id.orElseGet(() -> found.get(0));
+            try {
+                Ds18b20.examine(devices(chip, machine), probe);
+                return "found " + probe;
+            } catch (IOException failure) {
+                throw new HardwareException(probe + ": " + failure.getMessage(), WIRING_FIX);
+            }
         }
         throw found.isEmpty()
-                ? new HardwareException("no probe is on the bus", "check its wires and the 4.7 kΩ pull-up to 3.3 V")
+                ? new HardwareException("no probe is on the bus", WIRING_FIX)
                 : new HardwareException("the bus has " + String.join(", ", found), "give one of these as its 'id'");
     }
 

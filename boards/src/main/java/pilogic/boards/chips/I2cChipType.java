@@ -1,16 +1,18 @@
 package pilogic.boards.chips;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Scalars;
+import pilogic.hal.CheckedI2c;
 import pilogic.hal.Device;
 import pilogic.hal.Driver;
 import pilogic.hal.HardwareException;
 import pilogic.hal.Machine;
+import pilogic.hal.Overlay;
+import pilogic.hal.PiModel;
 import pilogic.hal.Platform;
 
 /** What all chips on I2C have in common. */
@@ -41,11 +43,13 @@ abstract class I2cChipType implements ChipType {
 
     @Override
     public Port port(Settings chip) {
-        int bus = chip.get(BUS);
-        return new Port(
-                "I2C " + bus + ", address " + hex(chip.get(address)),
-                bus == 1 ? Map.of(2, "SDA", 3, "SCL") : Map.of(),
-                List.of(Platform.i2cConfig(bus)));
+        return Port.onBus(
+                "I2C " + chip.get(BUS) + ", address " + hex(chip.get(address)), model -> overlay(chip, model));
+    }
+
+    @Override
+    public final Optional<Overlay> overlay(Settings chip, PiModel model) {
+        return Overlay.i2c(model, chip.get(BUS));
     }
 
     @Override
@@ -68,7 +72,8 @@ abstract class I2cChipType implements ChipType {
     }
 
     private Platform.I2c connect(Chip chip, Machine machine) {
-        return machine.platform().i2c(chip.settings().get(BUS), chip.settings().get(address));
+        return new CheckedI2c(
+                machine.platform(), chip.settings().get(BUS), chip.settings().get(address));
     }
 
     private static String hex(int address) {

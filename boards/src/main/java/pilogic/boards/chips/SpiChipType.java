@@ -1,11 +1,11 @@
 package pilogic.boards.chips;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import pilogic.hal.Device;
 import pilogic.hal.Driver;
 import pilogic.hal.Machine;
+import pilogic.hal.Overlay;
+import pilogic.hal.PiModel;
 import pilogic.hal.Platform;
 
 /** What all chips on SPI have in common. */
@@ -15,24 +15,21 @@ abstract class SpiChipType implements ChipType {
     static final Key<Integer> SELECT =
             Key.integer("cs", "the chip select: M in /dev/spidevN.M", 0, 2).orElse("0");
 
-    /** MISO, MOSI, SCLK and the chip selects of buses 0 and 1. The lines of the others depend on the model. */
-    private static final int[][] LINES = {{9, 10, 11, 8, 7}, {19, 20, 21, 18, 17, 16}};
+    private static final int BOOT_BUS_OF_A_PI_5 = 10;
 
     abstract Driver driver(Settings chip, Wires wires, Platform.Spi device);
 
     @Override
     public Port port(Settings chip) {
-        int bus = chip.get(BUS);
-        int select = chip.get(SELECT);
-        Map<Integer, String> lines = new HashMap<>();
-        if (bus < LINES.length) {
-            int[] own = LINES[bus];
-            lines.putAll(Map.of(own[0], "MISO", own[1], "MOSI", own[2], "SCLK"));
-            if (3 + select < own.length) {
-                lines.put(own[3 + select], "CE" + select);
-            }
+        if (chip.get(BUS) == BOOT_BUS_OF_A_PI_5) {
+            throw chip.refusal(BUS, "SPI 10 leads to a Pi 5's boot memory, not to the header", "use SPI 0 or 1");
         }
-        return new Port("SPI " + bus + "." + select, Map.copyOf(lines), List.of(Platform.spiConfig(bus)));
+        return Port.onBus("SPI " + chip.get(BUS) + "." + chip.get(SELECT), model -> overlay(chip, model));
+    }
+
+    @Override
+    public final Optional<Overlay> overlay(Settings chip, PiModel model) {
+        return Overlay.spi(model, chip.get(BUS), chip.get(SELECT));
     }
 
     @Override

@@ -5,11 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pilogic.hal.Channel;
 import pilogic.hal.Driver;
 import pilogic.hal.Input;
+import pilogic.hal.Internal;
 
 /** A DS18B20 probe, through the kernel's 1-Wire files. A reading blocks for up to 750 ms, so it needs its own worker. */
 public final class Ds18b20 implements Driver {
@@ -22,6 +25,10 @@ public final class Ds18b20 implements Driver {
     private static final int TRIES = 3;
 
     private static final long SLOWEST_READING_MILLIS = 4000;
+
+    /** The scratchpad with the verdict on its checksum, and then the temperature. */
+    private static final Pattern ANSWER =
+            Pattern.compile("((?:\\p{XDigit}{2} ){9}): crc=\\p{XDigit}{2} (YES|NO)\n.*t=(-?\\d{1,9})\\s*");
 
     private final Path devices;
     private final @Nullable String id;
@@ -48,6 +55,13 @@ public final class Ds18b20 implements Driver {
         }
     }
 
+    /** Takes one reading, and throws if it could not be believed. */
+    @Internal
+    public static void examine(Path devices, String id) throws IOException {
+        Input unused = new Input(true, false, System::nanoTime);
+        new Ds18b20(devices, id, new Analog<>(0, Span.WHOLE, unused), Pace.WATCH).step();
+    }
+
     @Override
     public List<Channel> channels() {
         return List.of(input.channel());
@@ -70,15 +84,20 @@ public final class Ds18b20 implements Driver {
     }
 
     private int readMillidegrees() throws IOException {
-        int reading;
+        Matcher answer;
         try {
-            reading = Integer.parseInt(Files.readString(devices.resolve(probe()).resolve("temperature"))
-                    .strip());
+            // Not the file 'temperature', which hides the scratchpad.
+            answer = ANSWER.matcher(Files.readString(devices.resolve(probe()).resolve("w1_slave")));
         } catch (NoSuchFileException gone) {
             throw new IOException("the probe is not on the bus", gone);
-        } catch (NumberFormatException garbled) {
-            throw new IOException("its answer is garbled", garbled);
         }
+        if (!answer.matches() || answer.group(2).equals("NO")) {
+            throw new IOException("its answer is garbled");
+        } else if (answer.group(1).equals("00 ".repeat(9))) {
+            // Their checksum is right, and they would read as 0 degrees.
+            throw new IOException("it answers with nothing but zeros, as when its data line is shorted to ground");
+        }
+        int reading = Integer.parseInt(answer.group(3));
         if (reading < MIN_MILLIDEGREES || reading > MAX_MILLIDEGREES) {
             throw new IOException("its reading is impossible, as when it has too little power");
         }

@@ -30,7 +30,8 @@ public final class Mcp4725 implements Driver {
         long code = output.span().steps(output.channel().next(), MAX_CODE);
         frame[0] = (byte) (code >> 8);
         frame[1] = (byte) code;
-        device.transfer(frame, 2, 0);
+        // Its status byte is never 0, so reading it shows that the acknowledgements were the chip's.
+        device.transfer(frame, 2, 1);
         output.channel().written(Pace.WATCH.validMillis());
         return Pace.WATCH.pollNs();
     }

@@ -5,7 +5,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import pilogic.hal.DeviceFiles;
 import pilogic.hal.HardwareException;
+import pilogic.hal.Overlay;
+import pilogic.hal.PiModel;
 import pilogic.hal.Platform;
 
 /** One I2C address. A transfer is a single call to the kernel, so no other process can come between its halves. */
@@ -21,8 +24,10 @@ final class I2cFile implements Platform.I2c, Closeable {
     private final IoctlFile file;
     private final short address;
 
-    I2cFile(int bus, int address) {
-        this.file = IoctlFile.ofBus(Path.of("/dev/i2c-" + bus), "i2c", Platform.i2cConfig(bus));
+    I2cFile(Platform pi, int bus, int address) {
+        Path path = Path.of("/dev/i2c-" + bus);
+        DeviceFiles.requireI2c(path, pi.sysfs(), Overlay.i2c(PiModel.of(pi), bus));
+        this.file = IoctlFile.ofBus(path, "i2c");
         this.address = (short) address;
         try {
             file.ioctl(I2C_SLAVE, address);

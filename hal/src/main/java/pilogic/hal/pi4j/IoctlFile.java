@@ -24,8 +24,7 @@ final class IoctlFile extends LinuxFile {
     }
 
     /** Opens a bus, or says what to do about it. */
-    static IoctlFile ofBus(Path path, String group, String configLine) {
-        DeviceFiles.requirePresent(path, configLine);
+    static IoctlFile ofBus(Path path, String group) {
         DeviceFiles.requireWritable(path, group);
         try {
             return new IoctlFile(path);

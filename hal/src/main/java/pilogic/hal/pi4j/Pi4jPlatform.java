@@ -63,12 +63,12 @@ public final class Pi4jPlatform implements Platform {
 
     @Override
     public I2c i2c(int bus, int address) {
-        return keep(() -> new I2cFile(bus, address));
+        return keep(() -> new I2cFile(this, bus, address));
     }
 
     @Override
     public Spi spi(int bus, int chipSelect) {
-        return keep(() -> new SpiFile(bus, chipSelect));
+        return keep(() -> new SpiFile(this, bus, chipSelect));
     }
 
     @Override

@@ -3,7 +3,10 @@ package pilogic.hal.pi4j;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import pilogic.hal.DeviceFiles;
 import pilogic.hal.HardwareException;
+import pilogic.hal.Overlay;
+import pilogic.hal.PiModel;
 import pilogic.hal.Platform;
 
 /** One SPI chip select, in mode 0 at 1 MHz, which every supported chip manages at 3.3 V. */
@@ -21,9 +24,10 @@ final class SpiFile implements Platform.Spi, Closeable {
 
     private final IoctlFile file;
 
-    SpiFile(int bus, int chipSelect) {
+    SpiFile(Platform pi, int bus, int chipSelect) {
         Path path = Path.of("/dev/spidev" + bus + "." + chipSelect);
-        this.file = IoctlFile.ofBus(path, "spi", Platform.spiConfig(bus));
+        DeviceFiles.requireBus(path, Overlay.spi(PiModel.of(pi), bus, chipSelect));
+        this.file = IoctlFile.ofBus(path, "spi");
         try {
             // The memory is still all zeros, which is mode 0.
             file.call(SPI_IOC_WR_MODE);

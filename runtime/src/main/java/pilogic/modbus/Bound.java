@@ -1,0 +1,27 @@
+package pilogic.modbus;
+
+import java.util.Comparator;
+import java.util.List;
+import pilogic.boards.chips.Wires;
+import pilogic.hal.Channel;
+
+/** A terminal's channel, with its place on the device. */
+record Bound<C extends Channel>(Point point, C channel) {
+    /** In the order of their addresses, so that neighbours can share a request. */
+    static <C extends Channel> List<Bound<C>> sorted(List<Wires.Wire<C>> wires) {
+        return wires.stream()
+                .map(wire -> new Bound<>(
+                        ModbusDeviceType.point(wire.pin().kind(), wire.pin().settings()), wire.channel()))
+                .sorted(Comparator.comparing(
+                        Bound::point, Comparator.comparing(Point::table).thenComparing(Point::address)))
+                .toList();
+    }
+
+    boolean adjoins(Bound<C> before) {
+        return point.table() == before.point.table() && point.address() <= before.point.address() + 1;
+    }
+
+    void fail(ModbusException refusal) {
+        channel.fail(point + " is refused with " + refusal.getMessage());
+    }
+}
