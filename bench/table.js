@@ -2,13 +2,14 @@
 // Prints the table of docs/performance.md, or the rows named: bench/table.js scan start
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
+import { clients } from "./clients.js";
 import { pilogic } from "./contenders.js";
 import { growth, scan, week } from "./engine.js";
 import { memory, processor, start } from "./footprint.js";
 import { lateness } from "./lateness.js";
 
 /** @type {Record<string, () => Promise<import("./figures.js").Line[]>>} */
-const ROWS = { scan, growth, week, lateness, start, processor, memory };
+const ROWS = { scan, growth, week, lateness, clients, start, processor, memory };
 
 const named = process.argv.slice(2);
 if (!named.every((name) => Object.hasOwn(ROWS, name))) {

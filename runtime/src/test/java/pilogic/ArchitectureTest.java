@@ -101,4 +101,15 @@ class ArchitectureTest {
                 .haveSimpleName("ObjectInputStream")
                 .check(CODE);
     }
+
+    @Test
+    void oneClassKnowsLogback() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*LogbackSink.*")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("ch.qos..")
+                .check(CODE);
+    }
 }

@@ -1,4 +1,4 @@
-name: scaling is exact, and rounds once with halves away from zero
+name: scaling is exact, and rounds the product with halves away from zero before it adds the offset
 program:
   blocks:
     half: {type: amplifier, ax: AM1, gain: 0.5}
@@ -6,7 +6,7 @@ program:
     odd: {type: amplifier, ax: AM1, gain: 1.15}
     inverse: {type: amplifier, ax: AM1, gain: -10, offset: -10000}
 steps:
-  - {at: 0s, set: {AM1: 1}, expect: {half: 1, shifted: -1, half.ax: 1}}
+  - {at: 0s, set: {AM1: 1}, expect: {half: 1, shifted: 0, half.ax: 1}}
   - {at: 1s, set: {AM1: -1}, expect: {half: -1, shifted: -2}}
   - {at: 2s, set: {AM1: 10}, expect: {odd: 12}}
   - {at: 3s, set: {AM1: 32767}, expect: {odd: 32767, inverse: -32768}}

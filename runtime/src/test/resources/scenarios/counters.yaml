@@ -67,9 +67,10 @@ steps:
   - {at: 5h, set: {I1: 1}}
   - {at: 6h, expect: {B1: 1, B2: 1, B1.mn: 0}}
   - {at: 7h, set: {I1: 0}, expect: {B1: 1, B2: 0, B1.ot: 4h, B1.mn: 0}}
-  - {at: 8h, set: {I1: 1, I2: 1}, expect: {B1: 0, B2: 1, B1.mn: 3h}, for: 2h}
-  - {at: 10h, set: {I2: 0}, expect: {B1.ot: 6h, B1.mn: 2h}}
-  - {at: 11h, set: {I3: 1}, expect: {B1.ot: 0, B1.mn: 3h}, for: 2h}
+  - {at: 8h, set: {I1: 1, I2: 1}, expect: {B1: 0, B2: 1, B1.mn: 3h}}
+  - {at: 10h, set: {I2: 0}, expect: {B1.ot: 6h, B1.mn: 1h}}
+  - {at: 11h, set: {I3: 1}, expect: {B1.ot: 0, B1.mn: 3h}}
+  - {at: 14h, expect: {B1: 0, B1.ot: 3h, B1.mn: 0}}
 ---
 name: hours counter always retains, reloads on a new interval and stops at its limit
 cycle: 1h

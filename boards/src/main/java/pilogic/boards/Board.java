@@ -15,6 +15,7 @@ import pilogic.boards.chips.GpioType;
 import pilogic.boards.chips.Pin;
 import pilogic.boards.yaml.Problem;
 import pilogic.boards.yaml.Source;
+import pilogic.hal.Internal;
 import pilogic.hal.Platform;
 import pilogic.hal.pi4j.Pi4jPlatform;
 
@@ -118,6 +119,11 @@ public record Board(
         return open(Board::raspberryPi, System::nanoTime);
     }
 
+    /** As {@link #open()}, on a given monotonic clock. */
+    @Internal
+    public Io open(LongSupplier clockNs) {
+        return open(Board::raspberryPi, clockNs);
+    }
     /** As {@link #open()}, on a given platform and monotonic clock. */
     public Io open(Supplier<Platform> platform, LongSupplier clockNs) {
         return new Io(this, Session.open(this, Session.Purpose.CONTROL, platform, clockNs), clockNs);

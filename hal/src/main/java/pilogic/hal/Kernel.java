@@ -8,11 +8,14 @@ import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.NativeLong;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The few calls of Linux that Java 17 lacks. Native code is loaded at the first call; none is for the scan thread. */
@@ -22,6 +25,9 @@ public final class Kernel {
     private static final int SOCK_DGRAM = 2;
     private static final int MSG_DONTWAIT = 0x40;
     private static final int TIME_ERROR = 5;
+    private static final int READ_AND_CLOSE_ON_EXEC = 0x80000;
+    private static final int LOCK_ALONE_OR_FAIL = 2 | 4;
+    private static final int WOULD_BLOCK = 11;
 
     private Kernel() {}
 
@@ -54,6 +60,22 @@ public final class Kernel {
         }
     }
 
+    /** Locks a file or folder until the result is closed, even if it cannot be written. Empty if another has locked it. */
+    @Internal
+    public static Optional<Closeable> lock(Path path) throws IOException {
+        int file = call(() -> Libc.open((path + "\0").getBytes(UTF_8), READ_AND_CLOSE_ON_EXEC));
+        try {
+            Libc.flock(file, LOCK_ALONE_OR_FAIL);
+            return Optional.of(() -> Libc.close(file));
+        } catch (LastErrorException refused) {
+            Libc.close(file);
+            if (refused.getErrorCode() != WOULD_BLOCK) {
+                throw new IOException(refused.getMessage(), refused);
+            }
+            return Optional.empty();
+        }
+    }
+
     private static int call(Supplier<Integer> function) throws IOException {
         try {
             return function.get();
@@ -80,6 +102,10 @@ public final class Kernel {
 
         static native NativeLong sendto(int socket, byte[] bytes, NativeLong length, int flags, byte[] to, int toLength)
                 throws LastErrorException;
+
+        static native int open(byte[] path, int flags) throws LastErrorException;
+
+        static native int flock(int descriptor, int operation) throws LastErrorException;
 
         static native int close(int descriptor);
     }

@@ -12,6 +12,7 @@ final class AnalogDifferential extends Block {
             .keeps("on", "delta", (on, delta) -> delta > 0, "the sign of 'delta' must stay as it is")
             .value("ax", Kind.WIDE, "The scaled value")
             .main()
+            .revealingValue("off", Kind.WIDE, "The threshold for switching off: `on` + `delta`")
             .takes(16, 0)
             .example("ax: AI1, on: 300, delta: 400", "AI1 0123456787654321")
             .build(AnalogDifferential::new);
@@ -26,6 +27,7 @@ final class AnalogDifferential extends Block {
         on = wiring.parameter("on");
         delta = wiring.parameter("delta");
         q = wiring.value("q");
+        wiring.derived("off", () -> on.get() + delta.get());
     }
 
     @Override

@@ -59,8 +59,16 @@ public record BlockType(
         }
     }
 
-    /** Something that the block works out. An operator can overwrite a settable one. */
-    public record Value(String name, Kind kind, boolean isSettable, String help) {}
+    /**
+     * Something that the block works out. An operator can overwrite a settable one.
+     *
+     * @param revealsParameter whether a parameter can be read off it, so that protecting the block must hide it too
+     */
+    public record Value(String name, Kind kind, boolean isSettable, String help, boolean revealsParameter) {
+        public Value(String name, Kind kind, boolean isSettable, String help) {
+            this(name, kind, isSettable, help, false);
+        }
+    }
 
     /**
      * A condition on two parameters. No operator's change may alter its outcome.

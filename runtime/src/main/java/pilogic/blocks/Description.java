@@ -79,6 +79,12 @@ final class Description {
         return this;
     }
 
+    /** A value from which a parameter can be read off. */
+    Description revealingValue(String value, Kind kind, String help) {
+        values.add(new Value(value, kind, false, help, true));
+        return this;
+    }
+
     Description settableValue(String value, Kind kind, String help) {
         values.add(new Value(value, kind, true, help));
         return this;
@@ -100,7 +106,7 @@ final class Description {
     Description timed() {
         return value("ta", Kind.TIME, "The time elapsed")
                 .main()
-                .value("remaining", Kind.TIME, "The time left until the timer runs out");
+                .revealingValue("remaining", Kind.TIME, "The time left until the timer runs out");
     }
 
     /** The parameters that {@link Scaled} pins use. */

@@ -7,25 +7,24 @@ final class HoursCounter extends Block {
     static final BlockType TYPE = new Description(Family.COUNTERS, "hours-counter", "Hours counter")
             .behaviour("""
                     While `en` is 1, the total `ot` grows and the time to maintenance `mn` shrinks; Q is 1 once `mn` is 0.
-                    `mn` begins at `mi` − (`ot` mod `mi`), and changing `mi` reloads it. ◆ Both resets act for as long as
-                    they are 1. ◆ Changing the parameter `ot` sets the total anew. The block always retains.""")
-            .pin("r", "Reloads `mn` and switches off")
+                    `mn` begins at `mi` − (`ot` mod `mi`), and changing `mi` reloads it. Both resets act at their rise, and Q stays 0 while either is 1. ◆ Changing the parameter `ot` sets the total anew. The block always retains.""")
+            .pin("r", "A rise reloads `mn`; Q is 0 while it is 1")
             .pin("en", "The machine is running")
-            .pin("ral", "As `r`, and sets the total to 0")
+            .pin("ral", "As `r`, and a rise sets the total to 0")
             .parameter("mi", Kind.TIME, "The maintenance interval")
             .parameter("ot", Kind.TIME, 0, "The total to begin with")
             .parameter("q-needs-en", Kind.BIT, 0, "Q is 1 only while `en` is 1")
             .value("ot", Kind.TIME, "The total running time")
             .main()
-            .value("mn", Kind.TIME, "The time left until maintenance")
+            .revealingValue("mn", Kind.TIME, "The time left until maintenance")
             .alwaysRetains()
             .takes(24, 9)
             .example(Times.HOUR, "en: I1, r: I2, mi: 4h", "I1 _##__####_###_", "I2 __________#___")
             .build(HoursCounter::new);
 
-    private final Cell r;
+    private final Edge r;
     private final Cell en;
-    private final Cell ral;
+    private final Edge ral;
     private final Cell interval;
     private final Cell startingTotal;
     private final Cell qNeedsEn;
@@ -38,9 +37,9 @@ final class HoursCounter extends Block {
     private final Cell q;
 
     private HoursCounter(Wiring wiring) {
-        r = wiring.pin("r");
+        r = Edge.of(wiring, "r");
         en = wiring.pin("en");
-        ral = wiring.pin("ral");
+        ral = Edge.of(wiring, "ral");
         interval = wiring.parameter("mi");
         startingTotal = wiring.parameter("ot");
         qNeedsEn = wiring.parameter("q-needs-en");
@@ -61,14 +60,14 @@ final class HoursCounter extends Block {
         }
         wasRunning.set(en.get());
         followParameters();
-        boolean isReset = r.isOn() || ral.isOn();
-        if (isReset) {
+        boolean clears = ral.rose();
+        if (r.rose() || clears) {
             left.set(interval.get());
         }
-        if (ral.isOn()) {
+        if (clears) {
             total.set(0);
         }
-        q.set(!isReset && left.get() == 0 && (en.isOn() || !qNeedsEn.isOn()));
+        q.set(!r.isHigh() && !ral.isHigh() && left.get() == 0 && (en.isOn() || !qNeedsEn.isOn()));
     }
 
     private void followParameters() {

@@ -7,8 +7,8 @@ final class Message extends Block {
     static final BlockType TYPE = new Description(Family.OTHER, "message", "Message text")
             .behaviour("""
                     Q is 1 while the message is active: while `en` is 1, and with `ack` until OK is pressed on it while
-                    `en` is 0. The display shows the active message of highest priority, the earlier of equals, and the
-                    up and down keys page through the others.""")
+                    `en` is 0. The display shows the active message of highest priority, of equals the one that came on
+                    first, and the up and down keys page through the others.""")
             .pin("en", "Shows the message")
             .parameter("priority", Kind.number(0, 127), 0, "The highest is shown first")
             .parameter("ack", Kind.BIT, 0, "The message waits for OK")

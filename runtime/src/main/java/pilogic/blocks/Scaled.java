@@ -18,9 +18,9 @@ final class Scaled extends Cell {
 
     long update() {
         // Most gains are 1, which leaves nothing to round.
-        long scaled = gain.get() == 100
-                ? pin.get() + offset.get()
-                : Arithmetic.divide(pin.get() * gain.get() + offset.get() * 100, 100);
+        long product = gain.get() == 100 ? pin.get() : Arithmetic.divide(pin.get() * gain.get(), 100);
+        // A real module rounds before it adds the offset.
+        long scaled = product + offset.get();
         set(scaled);
         return scaled;
     }

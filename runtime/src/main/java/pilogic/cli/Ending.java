@@ -2,6 +2,7 @@ package pilogic.cli;
 
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import pilogic.control.Plc;
 
 /** Ends the process in order, whatever the reason: a signal, a failed start, or an error that nothing caught. */
@@ -63,14 +64,19 @@ final class Ending {
         }
     }
 
-    /** A disk or a door that hangs must not keep the process from ending. */
+    /** It waits for outputs while their device answers. A disk or a door that hangs must not keep it from ending. */
     private synchronized void end() {
         plc.driveSafe();
         try {
             Thread stopping = new Thread(stop, "stopping");
             stopping.setUncaughtExceptionHandler((thread, cause) -> status = Main.FAILED);
             stopping.start();
+            for (String outputs : plc.unreached()) {
+                status = status == Main.OK ? Main.FAILED : status;
+                LoggerFactory.getLogger(Ending.class).error("NOT made safe: {}", outputs);
+            }
             stopping.join(PATIENCE_MILLIS);
+            Log.close();
         } catch (InterruptedException impatient) {
             Thread.currentThread().interrupt();
         } finally {

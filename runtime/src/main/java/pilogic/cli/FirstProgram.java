@@ -30,6 +30,7 @@ final class FirstProgram {
     private final Program program;
     private String origin = "";
     private boolean isStandIn;
+    private boolean isLost;
 
     FirstProgram(RunSettings.Plan plan, Store store) {
         this.store = store;
@@ -65,6 +66,10 @@ final class FirstProgram {
         return isStandIn;
     }
 
+    /** Whether the program that ran last is gone, so that nobody can say what should run. */
+    boolean isLost() {
+        return isLost;
+    }
     /** Call once the program is stored: what has been taken is then not taken again. */
     void settle(Plc plc) {
         try {
@@ -111,14 +116,16 @@ final class FirstProgram {
     }
 
     private Optional<Program> stored() {
-        return store.readProgram().map(text -> from("the state folder", Programs.read("program", text)));
+        Optional<String> text = store.readProgram().or(store::recoverProgram);
+        isLost = text.isEmpty() && store.hadProgram();
+        return text.map(found -> from("the state folder", Programs.readStored("program", found)));
     }
 
     /** A demo must never switch real outputs. */
     private Program standIn(Board board) {
         isStandIn = true;
         origin = "the built-in ones, since none is stored";
-        if (!board.pins().isEmpty()) {
+        if (isLost || !board.pins().isEmpty()) {
             return Programs.read("empty", holdingSafe(board));
         }
         try (InputStream demo = Objects.requireNonNull(FirstProgram.class.getResourceAsStream("demo.yaml"))) {

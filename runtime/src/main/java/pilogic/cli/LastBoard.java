@@ -2,12 +2,13 @@ package pilogic.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import pilogic.boards.Board;
 import pilogic.boards.yaml.Source;
-import pilogic.store.Store;
+import pilogic.store.LastBoards;
 
 /** The options of commands that act on a named board, or else on the one that a controller ran last. */
 final class LastBoard {
@@ -28,13 +29,19 @@ final class LastBoard {
     }
 
     Optional<Board> load() {
+        return loadAll().stream().findFirst();
+    }
+
+    /** With the last real board, a simulated one that has run since and has real terminals too. */
+    List<Board> loadAll() {
         if (named != null) {
-            return Optional.of(KnownChips.loadBoard(named));
+            return List.of(KnownChips.loadBoard(named));
         }
-        Path stored = state.resolve(Store.BOARD_FILE);
         // Not knowing, for want of permission, is an error; only a file that is surely absent means "none".
-        return Files.notExists(stored)
-                ? Optional.empty()
-                : Optional.of(Board.read(Source.read(stored), KnownChips.all()));
+        return LastBoards.FILES.stream()
+                .map(state::resolve)
+                .filter(file -> !Files.notExists(file))
+                .map(file -> Board.read(Source.read(file), KnownChips.all()))
+                .toList();
     }
 }

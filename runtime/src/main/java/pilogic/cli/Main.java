@@ -28,6 +28,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        Log.install();
         System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
     }
 
@@ -81,6 +82,7 @@ public final class Main {
         commands.put("start", SignalCommands.Start.class);
         commands.put("stop", SignalCommands.Stop.class);
         commands.put("clock", SignalCommands.Clock.class);
+        commands.put("acknowledge", SignalCommands.Acknowledge.class);
         commands.put("why", WhyCommand.class);
         commands.put("record", RecordCommand.class);
         commands.put("replay", ReplayCommand.class);

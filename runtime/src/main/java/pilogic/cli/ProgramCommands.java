@@ -23,7 +23,19 @@ final class ProgramCommands {
 
     private static void report(Node reply, RemoteCommand command) {
         at(reply, "changes").items().forEach(change -> command.say(change.text()));
+        list("Kept", at(reply, "kept"), command);
+        list("Dropped", at(reply, "dropped"), command);
+        list("Brought back", at(reply, "revived"), command);
         command.say("Loaded revision " + at(reply, "revision").text());
+        command.heed(reply);
+    }
+
+    private static void list(String fate, Node items, RemoteCommand command) {
+        for (Node item : items.items()) {
+            String sort = Boolean.parseBoolean(at(item, "isOverride").text()) ? " the override " : " the retained ";
+            command.say(fate + sort + at(item, "name").text() + " = "
+                    + at(item, "value").text());
+        }
     }
 
     @Command(description = "Swaps a program into a running controller, between two scans.")
@@ -34,6 +46,9 @@ final class ProgramCommands {
         @Option(names = "--restart", description = "Stops first, so that only what is retained carries over.")
         private boolean restarts;
 
+        @Option(names = "--fresh", description = "For an unrelated program: forgets retained values and overrides too.")
+        private boolean isFresh;
+
         @Override
         void run() throws IOException {
             Program program = Programs.load(file);
@@ -41,7 +56,7 @@ final class ProgramCommands {
             report(
                     Json.read(remote.send(
                             "PUT",
-                            "/api/program?restart=" + restarts,
+                            "/api/program?restart=" + restarts + "&fresh=" + isFresh,
                             program.text().getBytes(UTF_8))),
                     this);
         }
@@ -111,7 +126,7 @@ final class ProgramCommands {
             if (Files.size(file) > 2L * Source.MAX_BYTES) {
                 throw new BadInputException(file + " is too large to be a backup");
             }
-            remote.send("PUT", "/api/backup", Files.readAllBytes(file));
+            heed(Json.read(remote.send("PUT", "/api/backup", Files.readAllBytes(file))));
             say("Restored " + file);
         }
     }

@@ -24,7 +24,7 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         RunSettings.Plan plan = settings.resolve(doors);
         doors.tryPorts();
-        Station station = new Station(plan);
+        Station station = assemble(plan);
         Ending ending = Ending.install(station.plc(), station::stop);
         try {
             station.start(doors, spec.commandLine().getOut(), spec.commandLine().getErr());
@@ -40,5 +40,15 @@ final class RunCommand implements Callable<Integer> {
         }
         new CountDownLatch(1).await();
         return Main.OK;
+    }
+
+    private static Station assemble(RunSettings.Plan plan) {
+        Log.hold();
+        try {
+            return new Station(plan);
+        } catch (RuntimeException failure) {
+            Log.close();
+            throw failure;
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.event.Level;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pilogic.boards.Board;
@@ -68,6 +69,12 @@ final class RunSettings {
     @Option(names = "--trust-clock", description = "Takes the system's clock as right, without NTP or an RTC.")
     private boolean trustsClock;
 
+    @Option(names = "--log-level", paramLabel = "LEVEL", description = "error, warn, info or debug; by default info.")
+    private @Nullable String logLevel;
+
+    @Option(names = "--log-config", paramLabel = "FILE", description = "A Logback file of your own.")
+    private @Nullable Path logConfig;
+
     @Option(names = "--admin-password", paramLabel = "HASH", description = "From 'pilogic password'.")
     private @Nullable String adminPassword;
 
@@ -97,7 +104,8 @@ final class RunSettings {
             Board board,
             Optional<Path> state,
             Options options,
-            WebSettings web) {}
+            WebSettings web,
+            LogSettings log) {}
 
     Plan resolve(DoorOptions doors) {
         Problems problems = new Problems();
@@ -110,6 +118,10 @@ final class RunSettings {
         Optional<Board> chosen = board(file);
         Options options = options(file);
         Optional<WebSettings> web = web(file);
+        Level level = value(logLevel, "log-level", file, text -> Scalars.choice(text, Level.class))
+                .orElse(Level.INFO);
+        Optional<Path> logback = path(logConfig, "log-config", file);
+        logback.ifPresent(own -> problems.check(null, () -> Source.read(own)));
         problems.check(null, () -> doors.configure(file));
         file.finish();
         if (isWatching && program == null && configured.isEmpty()) {
@@ -127,11 +139,16 @@ final class RunSettings {
                 found,
                 folder,
                 options,
-                web.orElseThrow());
+                web.orElseThrow(),
+                new LogSettings(level, folder, logback));
     }
 
     private Node document(Problems problems) {
         Source source = config == null ? new Source("", "") : Source.read(config);
+        if (config != null && source.text().replace('\0', ' ').isBlank()) {
+            // A power cut leaves such a file, and taking it for the defaults would start a demo in the plant's place.
+            throw new BadInputException(config + " is empty", "restore it; for the defaults, put a comment into it");
+        }
         List<Node> documents = config == null ? List.of() : Yaml.documents(source, problems);
         if (documents.size() > 1) {
             problems.error(documents.get(1).position(), "a second document begins here", "remove the '---' line");

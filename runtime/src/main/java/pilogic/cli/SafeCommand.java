@@ -2,7 +2,6 @@ package pilogic.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,18 +24,23 @@ final class SafeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
-        Optional<Board> found = choice.load();
+        List<Board> found = choice.loadAll();
         if (found.isEmpty()) {
             out.println("No board has run from " + choice.stateFolder() + ", so there is nothing to make safe.");
             return Main.OK;
         }
-        Board board = found.get();
+        return found.stream().mapToInt(board -> makeSafe(board, out)).max().orElseThrow();
+    }
+
+    private int makeSafe(Board board, PrintWriter out) {
         List<Problem> failures = board.writeSafeLevels(TIMEOUT_MILLIS);
         failures.forEach(spec.commandLine().getErr()::println);
         out.println(
-                failures.isEmpty()
-                        ? "Board " + board.name() + ": every output is at its safe level."
-                        : "Board " + board.name() + ": NOT every output could be made safe.");
+                board.allPins().isEmpty()
+                        ? "Board " + board.name() + " is simulated, so there is nothing to make safe."
+                        : failures.isEmpty()
+                                ? "Board " + board.name() + ": every output is at its safe level."
+                                : "Board " + board.name() + ": NOT every output could be made safe.");
         return failures.isEmpty() ? Main.OK : Main.FAILED;
     }
 }

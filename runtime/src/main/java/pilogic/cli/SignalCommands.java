@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import pilogic.boards.yaml.BadInputException;
+import pilogic.web.Json;
 
 /** The commands that operate a running program. */
 final class SignalCommands {
@@ -46,7 +47,7 @@ final class SignalCommands {
             for (int i = 0; i < parts.size(); i += 2) {
                 changes.put(parts.get(i), parts.get(i + 1));
             }
-            remote.put("/api/signals", changes);
+            heed(remote.put("/api/signals", changes));
         }
     }
 
@@ -61,11 +62,11 @@ final class SignalCommands {
             if (dot < 0) {
                 throw new BadInputException("'" + name + "' is not a parameter", "name the block too, as in B2.t");
             }
-            remote.send(
+            heed(Json.read(remote.send(
                     "DELETE",
                     "/api/blocks/" + Remote.segment(name.substring(0, dot)) + "/"
                             + Remote.segment(name.substring(dot + 1)),
-                    null);
+                    null)));
         }
     }
 
@@ -79,7 +80,7 @@ final class SignalCommands {
 
         @Override
         void run() throws IOException {
-            remote.put("/api/forces/" + Remote.segment(name), value);
+            heed(remote.put("/api/forces/" + Remote.segment(name), value));
         }
     }
 
@@ -98,7 +99,7 @@ final class SignalCommands {
     static final class Start extends RemoteCommand {
         @Override
         void run() throws IOException {
-            remote.put("/api/mode", "RUN");
+            heed(remote.put("/api/mode", "RUN"));
             say("RUN");
         }
     }
@@ -107,7 +108,7 @@ final class SignalCommands {
     static final class Stop extends RemoteCommand {
         @Override
         void run() throws IOException {
-            remote.put("/api/mode", "STOP");
+            heed(remote.put("/api/mode", "STOP"));
             say("STOP");
         }
     }
@@ -122,7 +123,15 @@ final class SignalCommands {
 
         @Override
         void run() throws IOException {
-            remote.put("/api/clock", time == null ? Instant.now().toString() : time);
+            heed(remote.put("/api/clock", time == null ? Instant.now().toString() : time));
+        }
+    }
+
+    @Command(description = "Acknowledges a controller's alarms. Those of something past then end. It starts nothing.")
+    static final class Acknowledge extends RemoteCommand {
+        @Override
+        void run() throws IOException {
+            heed(Json.read(remote.send("POST", "/api/alarms/acknowledge", new byte[0])));
         }
     }
 }

@@ -37,11 +37,12 @@ final class Station {
         plan.web().tryPort();
         flight = new FlightRecorder(plan.state());
         add(flight);
-        plc = new Plc(first.program(), plan.board(), store, flight.recorder(), plan.options());
+        plc = new Plc(first.program(), plan.board(), store, flight.recorder(), plan.options(), first.isLost());
     }
 
     void start(DoorOptions doors, PrintWriter out, PrintWriter err) throws InterruptedException {
         plc.start(!first.isStandIn());
+        Log.open(plan.log(), complaint -> plc.alarms().raise("log", complaint));
         flight.watch(plc);
         FrontPanel panel = new FrontPanel(plc);
         add(panel);

@@ -1,9 +1,12 @@
 package pilogic.control;
 
 import java.util.Map;
+import java.util.Optional;
 import pilogic.boards.Board;
 import pilogic.boards.Connector;
+import pilogic.hal.Internal;
 import pilogic.program.Program;
+import pilogic.store.Carryover;
 
 /**
  * The running controller, as every door sees it. Any thread but the scan's may call it.
@@ -47,6 +50,7 @@ public interface Controller {
 
     void release(String connector);
 
+    /** STOP goes ahead of all changes that wait, and a RUN among those is refused. */
     void setMode(Mode mode);
 
     /** Sets the controller's wall clock, in milliseconds since 1970, and so makes it trusted. */
@@ -54,4 +58,21 @@ public interface Controller {
 
     /** Swaps the program between two scans, and stores it. */
     void load(Program program);
+
+    /** As {@link #load(Program)}, in one step with whatever else is asked for. */
+    @Internal
+    default Carryover load(Program program, Loading how) {
+        load(program);
+        return Carryover.NONE;
+    }
+
+    /** Why the latest changes are not on disk, if they are known not to be. */
+    @Internal
+    default Optional<String> unsaved() {
+        return Optional.empty();
+    }
+
+    /** Ends the alarms that tell of something past, such as a damaged file. It starts nothing. */
+    @Internal
+    default void acknowledge() {}
 }

@@ -55,6 +55,11 @@ final class Drive {
         journal.rested(elapsed, wall);
     }
 
+    /** While no scan or rest runs. The next would begin with it anyway, so the journal need not hear. */
+    void exchangeMemory() {
+        engine.exchangeMemory();
+    }
+
     void drove(int[] terminals) {
         journal.drove(terminals);
     }

@@ -26,13 +26,16 @@ final class FaultLog {
             @Nullable Throwable cause) {}
 
     private final Io io;
+    private final Clocks clocks;
     private final AtomicReference<Entries> entries;
 
     /** Makes the monotonic clock read as time since 1970, which a later run can compare and no step disturbs. */
-    private final long origin = System.currentTimeMillis() - TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
+    private final long origin;
 
-    FaultLog(Io io, List<Long> earlier) {
+    FaultLog(Io io, Clocks clocks, List<Long> earlier) {
         this.io = io;
+        this.clocks = clocks;
+        origin = clocks.wallMillis() - TimeUnit.NANOSECONDS.toMillis(clocks.nanos());
         entries = new AtomicReference<>(new Entries(0, earlier, "", null));
     }
 
@@ -74,6 +77,6 @@ final class FaultLog {
     }
 
     private long now() {
-        return origin + TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
+        return origin + TimeUnit.NANOSECONDS.toMillis(clocks.nanos());
     }
 }

@@ -109,10 +109,15 @@ public final class FrontPanel implements AutoCloseable {
     }
 
     /** Whoever stands at the panel is an operator. */
-    private record Operating(Controller controller) implements Actions {
+    private record Operating(Plc controller) implements Actions {
         @Override
         public void set(String name, String value) {
             attempt(() -> controller.set(Map.of(name, value), false));
+        }
+
+        @Override
+        public void reverse(String name, String value) {
+            attempt(() -> controller.reverse(name, value));
         }
 
         @Override

@@ -3,6 +3,7 @@ package pilogic.control;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pilogic.boards.Board;
 import pilogic.boards.Connector;
@@ -11,6 +12,7 @@ import pilogic.engine.Engine;
 import pilogic.engine.Signal;
 import pilogic.engine.Slots;
 import pilogic.program.Program;
+import pilogic.store.Kept;
 import pilogic.store.Retention;
 import pilogic.store.Store;
 
@@ -30,6 +32,13 @@ final class Loaded {
     final int[] keptSlots = new int[Connector.COUNT];
 
     private final Frame[] frames;
+
+    private volatile @Nullable Frame predecessor;
+    private volatile Function<Frame, Kept> dropping = last -> Kept.NOTHING;
+    private Kept dropped = Kept.NOTHING;
+
+    /** Whether it takes nothing over, so that it must never be paired with the state from before it. */
+    volatile boolean isFresh;
 
     Loaded(Program program, Board board, Options options) {
         this.program = program;
@@ -55,6 +64,27 @@ final class Loaded {
         frames = new Frame[] {new Frame(this), new Frame(this)};
     }
 
+    /** Before the swap: how to tell, from the last frame of the program before, what this one has dropped. */
+    void drops(Function<Frame, Kept> rule) {
+        dropping = rule;
+    }
+
+    /** Scan thread, at the swap. No scan writes that frame again. */
+    void succeed(Frame last) {
+        predecessor = last;
+    }
+
+    /** Any other thread, after the swap. */
+    synchronized Kept dropped() {
+        Frame last = predecessor;
+        if (last != null) {
+            dropped = dropping.apply(last.copy().orElseThrow());
+            // Both hold the old program, which may be large.
+            predecessor = null;
+            dropping = any -> Kept.NOTHING;
+        }
+        return dropped;
+    }
     /** Scans fill two frames in turn, so that a reader has a whole period to copy the latest. */
     Frame frameAfter(@Nullable Frame latest) {
         return frames[0].equals(latest) ? frames[1] : frames[0];

@@ -32,6 +32,11 @@ final class Operator {
     }
 
     static Map<Signal, Long> changes(Map<String, String> texts, boolean isAdmin, Snapshot now, Board board) {
+        return changes(texts, isAdmin, false, now, board);
+    }
+
+    static Map<Signal, Long> changes(
+            Map<String, String> texts, boolean isAdmin, boolean mayReverse, Snapshot now, Board board) {
         Map<Signal, Long> changes = new LinkedHashMap<>();
         TakenBits taken = new TakenBits(now, board);
         texts.forEach((name, text) -> {
@@ -43,7 +48,7 @@ final class Operator {
                 throw new BadInputException(signal + " is named twice");
             }
         });
-        now.layout().checkChange(changes, now);
+        now.layout().checkChange(changes, now, mayReverse);
         return changes;
     }
 
@@ -55,7 +60,8 @@ final class Operator {
             });
         } else if (signal.role() == Signal.Role.INPUT) {
             throw new BadInputException(signal + " is reported by the controller, so it cannot be set");
-        } else if (!isAdmin && isProtected(signal, layout)) {
+        }
+        if (!isAdmin && layout.isGuarded(signal)) {
             throw new ProtectedException(signal + " is protected: changing it takes the admin password");
         }
         return signal;
@@ -72,14 +78,6 @@ final class Operator {
             throw new BadInputException("at most " + MAX_FORCES + " connectors can be forced at once");
         }
         return List.copyOf(after);
-    }
-
-    /** Acknowledging a message changes no setting. */
-    private static boolean isProtected(Signal signal, Layout layout) {
-        String name = signal.name();
-        boolean isAcknowledgement =
-                signal.role() == Signal.Role.SETTABLE && signal.member().equals("ok");
-        return !isAcknowledgement && layout.isProtected(name.substring(0, name.lastIndexOf('.')));
     }
 
     private static long parse(Signal signal, String text) {

@@ -4,23 +4,25 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import pilogic.boards.Board;
 import pilogic.boards.Connector;
 import pilogic.boards.Io;
 import pilogic.boards.yaml.BadInputException;
-import pilogic.engine.Engine;
-import pilogic.engine.Handover;
 import pilogic.engine.Journal;
 import pilogic.engine.Signal;
 import pilogic.engine.Slots;
 import pilogic.hal.Display;
+import pilogic.hal.Internal;
 import pilogic.hal.SystemClock;
 import pilogic.hal.SystemClock.Trust;
 import pilogic.program.Program;
 import pilogic.store.Backup;
+import pilogic.store.Carryover;
+import pilogic.store.Kept;
 import pilogic.store.State;
 import pilogic.store.Store;
 import pilogic.text.Programs;
@@ -32,12 +34,20 @@ public final class Plc implements Controller, Archive, AutoCloseable {
 
     private static final long LATEST_WALL = 7_258_118_400_000L;
 
+    private static final String STATE_LOST =
+            "the saved state is lost, and with it the mode, all retained values and operators' values";
+    private static final String PROGRAM_LOST =
+            "the stored program is lost; its state is kept for when it is pushed again";
+
     private final Io io;
     private final Store store;
     private final Options options;
-    private final Journal journal;
     private final Alarms alarms = new Alarms();
-    private final Commands commands = new Commands();
+    private final Commands commands;
+    private final Turns turns = new Turns();
+    private final AtomicLong stops = new AtomicLong();
+    private final boolean isProgramLost;
+    private final ProgramChanges programs;
     private final FaultLog faults;
     private final WallClock clock;
     private final Scan scan;
@@ -47,42 +57,61 @@ public final class Plc implements Controller, Archive, AutoCloseable {
     private final Reporter reporter;
     private final List<Ticker> tickers = new CopyOnWriteArrayList<>();
 
-    /** Held by changes that must see the result of those before: parameters, forces and programs. */
-    private final Object changing = new Object();
-
     private volatile @Nullable Snapshot latest;
     private List<Force> forces = List.of();
 
     /** Opens the board once everything else is ready. Nothing is switched until {@link #start}. */
     public Plc(Program program, Board board, Store store, Journal journal, Options options) {
+        this(program, board, store, journal, options, false);
+    }
+
+    /** @param isProgramLost whether the program stands in for one that was stored, so that it must not run unasked */
+    @Internal
+    public Plc(Program program, Board board, Store store, Journal journal, Options options, boolean isProgramLost) {
+        this(program, board, store, journal, options, isProgramLost, Clocks.SYSTEM);
+    }
+
+    Plc(
+            Program program,
+            Board board,
+            Store store,
+            Journal journal,
+            Options options,
+            boolean isProgramLost,
+            Clocks clocks) {
         this.store = store;
         this.options = options;
-        this.journal = journal;
+        this.isProgramLost = isProgramLost;
         State saved = store.readState();
+        String loss = isProgramLost ? PROGRAM_LOST : store.hasLostState() ? STATE_LOST : "";
+        State begun =
+                loss.isEmpty() ? saved : new State(false, loss, saved.faults(), saved.clockOffset(), saved.kept());
         Loaded first = new Loaded(program, board, options);
         first.retention.restore(saved.kept(), first.engine);
         journal.prepare(first.engine);
         Trust trust = options.trustsClock() ? Trust.OPERATOR : SystemClock.glance();
-        clock = new WallClock(System::currentTimeMillis, trust, saved.clockOffset());
+        clock = new WallClock(clocks::wallMillis, clocks::nanos, trust, saved.clockOffset());
         try {
             store.writeBoard();
         } catch (IOException failure) {
             alarms.raise(Keeper.ALARM, "cannot store the board for 'pilogic safe': " + Store.describe(failure));
         }
-        io = board.open();
+        io = board.open(clocks::nanos);
         io.use(program.mentions().keySet());
-        faults = new FaultLog(io, saved.faults());
-        scan = new Scan(io, first, saved, commands, faults, clock, journal);
-        loop = new ScanLoop(scan, commands);
-        keeper = new Keeper(store, saved, scan, faults, clock, alarms, options.saveEvery());
-        supervisor = new Supervisor(loop, faults, alarms, options);
+        commands = new Commands(clocks);
+        faults = new FaultLog(io, clocks, saved.faults());
+        scan = new Scan(io, first, begun, commands, faults, clock, journal);
+        loop = new ScanLoop(scan, commands, faults, clocks);
+        keeper = new Keeper(store, saved, scan, faults, clock, clocks, alarms, options.saveEvery());
+        programs = new ProgramChanges(scan, commands, turns, io, journal, keeper);
+        supervisor = new Supervisor(loop, alarms, options);
         reporter = new Reporter(io, store, scan, loop, faults, clock, alarms);
     }
 
     /** Returns after the first pass. A program that only stands in for a missing one is not stored. */
     public void start(boolean storesProgram) throws InterruptedException {
         if (!storesProgram) {
-            keeper.skipProgram();
+            keeper.skipProgram(isProgramLost);
         }
         loop.start();
         tickers.add(Ticker.start("keeper", Keeper.PERIOD_MILLIS, () -> keeper.look(false)));
@@ -115,7 +144,7 @@ public final class Plc implements Controller, Archive, AutoCloseable {
 
     @Override
     public boolean isAlive() {
-        return !supervisor.isStalled();
+        return !loop.noteStall();
     }
 
     /** The first thing to do at any end. It needs no memory, and is not undone. */
@@ -124,6 +153,11 @@ public final class Plc implements Controller, Archive, AutoCloseable {
         loop.stop();
     }
 
+    /** After {@link #driveSafe}: waits for as long as devices answer, and names the outputs that were not reached. */
+    @Internal
+    public List<String> unreached() {
+        return io.unreached();
+    }
     /** Counts a failure that ends the process among the faults. */
     public void noteFatal(Throwable cause) {
         faults.raise("the controller failed", cause);
@@ -139,9 +173,26 @@ public final class Plc implements Controller, Archive, AutoCloseable {
         driveSafe();
         tickers.forEach(Ticker::close);
         loop.join();
-        io.close();
         supervisor.close();
+        // Slow devices get their safe levels meanwhile, and the state need not wait for them.
         keeper.look(true);
+        io.close();
+    }
+
+    @Override
+    public Optional<String> unsaved() {
+        return keeper.failure();
+    }
+
+    @Override
+    public void acknowledge() {
+        List<String> past = List.of(STATE_LOST);
+        turns.together(() -> commands.submit(running -> {
+            running.acknowledge(past);
+            return true;
+        }));
+        store.damage().clear();
+        save();
     }
 
     @Override
@@ -166,31 +217,36 @@ public final class Plc implements Controller, Archive, AutoCloseable {
 
     @Override
     public void write(Map<Connector, Long> values) {
-        commands.submit(new Write(Operator.connectors(values, snapshot(), board())));
+        turns.together(() -> commands.submit(new Write(Operator.connectors(values, snapshot(), board()))));
     }
 
     @Override
     public void set(Map<String, String> changes, boolean isAdmin) {
-        Map<Signal, Long> typed = Operator.changes(changes, isAdmin, snapshot(), board());
-        if (typed.keySet().stream().allMatch(signal -> signal.slot() < Connector.COUNT)) {
-            commands.submit(new Write(typed));
-            return;
+        Runnable change = () -> submit(changes, isAdmin);
+        if (Operator.changes(changes, isAdmin, snapshot(), board()).keySet().stream()
+                .allMatch(signal -> signal.slot() < Connector.COUNT)) {
+            turns.together(change);
+        } else {
+            turns.inSequence(change);
         }
-        synchronized (changing) {
-            commands.submit(new Write(Operator.changes(changes, isAdmin, snapshot(), board())));
-        }
+    }
+
+    /** An operator's change that may reverse an order, such as that of on and off. */
+    void reverse(String name, String value) {
+        turns.inSequence(() ->
+                commands.submit(new Write(Operator.changes(Map.of(name, value), false, true, snapshot(), board()))));
     }
 
     @Override
     public void revert(String parameter, boolean isAdmin) {
-        synchronized (changing) {
+        turns.inSequence(() -> {
             Loaded loaded = scan.shown();
             Signal signal = Operator.settable(parameter, isAdmin, loaded.engine.layout(), board());
             if (signal.role() != Signal.Role.PARAMETER) {
                 throw new BadInputException(signal + " is not a parameter");
             }
-            set(Map.of(parameter, signal.kind().format(loaded.retention.original(signal))), isAdmin);
-        }
+            submit(Map.of(parameter, signal.kind().format(loaded.retention.original(signal))), isAdmin);
+        });
     }
 
     @Override
@@ -205,22 +261,34 @@ public final class Plc implements Controller, Archive, AutoCloseable {
 
     @Override
     public void setMode(Mode mode) {
-        commands.submit(running -> running.setMode(mode));
+        if (mode == Mode.STOP) {
+            stops.incrementAndGet();
+            commands.submitUrgently(running -> running.setMode(Mode.STOP), loop::wake);
+            save();
+            return;
+        }
+        long stopsBefore = stops.get();
+        AtomicBoolean isOvertaken = new AtomicBoolean();
+        turns.together(() -> commands.submit(running -> {
+            isOvertaken.set(stops.get() != stopsBefore);
+            return isOvertaken.get() || running.setMode(Mode.RUN);
+        }));
+        String obstacle = isOvertaken.get() ? "a later STOP has overtaken this start" : scan.frame().halt;
         save();
-        String halt = scan.frame().halt;
-        if (mode == Mode.RUN && !halt.isEmpty()) {
-            throw new BadInputException("the controller stays in STOP: " + halt);
+        if (!obstacle.isEmpty()) {
+            throw new BadInputException("the controller stays in STOP: " + obstacle);
         }
     }
 
     @Override
     public void setClock(long wall) {
         checkedWall(wall);
-        commands.submit(running -> {
+        turns.together(() -> commands.submit(running -> {
             clock.set(wall);
             running.drive().set(Slots.CLOCK_WAS_SET, 1);
             return true;
-        });
+        }));
+        save();
     }
 
     /** Refuses a time that no clock should be set to. */
@@ -233,14 +301,20 @@ public final class Plc implements Controller, Archive, AutoCloseable {
 
     @Override
     public void load(Program program) {
-        Loaded next = new Loaded(program, board(), options);
-        synchronized (changing) {
-            Frame now = scan.frame();
-            next.retention
-                    .overridesFrom(now.toKept())
-                    .forEach((signal, value) -> next.engine.restore(signal.slot(), value));
-            swap(next, new Handover(now.loaded.engine, next.engine)::apply);
+        load(program, Loading.LIVE);
+    }
+
+    @Override
+    public Carryover load(Program program, Loading how) {
+        Kept earlier;
+        try {
+            earlier = how.isRollback() ? store.droppedSince(program.text()) : Kept.NOTHING;
+        } catch (IOException unreadable) {
+            throw new BadInputException("cannot read what the program had retained: " + Store.describe(unreadable));
         }
+        Carryover carried = programs.load(new Loaded(program, board(), options), how, earlier);
+        save();
+        return carried;
     }
 
     @Override
@@ -262,36 +336,18 @@ public final class Plc implements Controller, Archive, AutoCloseable {
     @Override
     public void restore(byte[] bytes) {
         Backup backup = Backup.read(bytes);
-        Loaded next = new Loaded(Programs.read("backup", backup.program()), board(), options);
+        Loaded next = new Loaded(Programs.readStored("backup", backup.program()), board(), options);
         next.retention.restore(backup.keptFor(board()), next.engine);
-        int[] inputs = next.engine.layout().signals().stream()
-                .filter(signal -> signal.role() == Signal.Role.INPUT && signal.slot() < Connector.COUNT)
-                .mapToInt(Signal::slot)
-                .toArray();
-        synchronized (changing) {
-            Engine before = scan.shown().engine;
-            swap(next, () -> {
-                for (int slot : inputs) {
-                    next.engine.restore(slot, before.get(slot));
-                }
-            });
-        }
-    }
-
-    private void swap(Loaded next, Runnable handover) {
-        journal.prepare(next.engine);
-        Set<Connector> used = next.program.mentions().keySet();
-        commands.submit(running -> {
-            handover.run();
-            io.use(used);
-            running.swap(next);
-            return true;
-        });
+        programs.restore(next);
         save();
     }
 
+    private void submit(Map<String, String> changes, boolean isAdmin) {
+        commands.submit(new Write(Operator.changes(changes, isAdmin, snapshot(), board())));
+    }
+
     private void changeForce(String connector, Optional<String> value) {
-        synchronized (changing) {
+        turns.inSequence(() -> {
             List<Force> after =
                     Operator.forces(forces, connector, value, snapshot().layout());
             commands.submit(running -> {
@@ -299,6 +355,6 @@ public final class Plc implements Controller, Archive, AutoCloseable {
                 return true;
             });
             forces = after;
-        }
+        });
     }
 }

@@ -1,6 +1,7 @@
 package pilogic.control;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ final class Scan {
 
     private boolean hasUnseenMode;
     private boolean hasRested;
+    private boolean restsOnce;
     private boolean hasHeld;
     private long count;
     private long lastMillis;
@@ -149,15 +151,29 @@ final class Scan {
         if (wanted == Mode.RUN) {
             halt = "";
             faults.forgive();
+            io.forgive();
             wake();
         }
         return true;
     }
 
-    /** Goes on with another program, whose engine has been given its state. */
-    void swap(Loaded next) {
+    /**
+     * Goes on with another program, whose engine has been given its state.
+     *
+     * @param restarts whether this pass is as in STOP and the next a first scan. The mode stays what it is
+     */
+    void swap(Loaded next, boolean restarts) {
+        next.succeed(latest);
         loaded = next;
+        restsOnce = restarts;
         drive.begin(next.engine);
+    }
+
+    /** Ends a halt for one of these reasons, and leaves the controller in STOP. */
+    void acknowledge(List<String> reasons) {
+        if (reasons.contains(halt)) {
+            halt = "";
+        }
     }
 
     private void noteFaults(long nowMillis) {
@@ -180,8 +196,10 @@ final class Scan {
     private void evaluate(long nowMillis, long wall) {
         boolean isHeld = !halt.isEmpty() || nowMillis < pausedUntilMillis;
         holdSafe(isHeld);
-        boolean runs = mode == Mode.RUN && !isHeld;
+        boolean runs = mode == Mode.RUN && !isHeld && !restsOnce;
+        restsOnce = false;
         if (runs && !io.isReady()) {
+            drive.exchangeMemory();
             forces.lay();
             return;
         }

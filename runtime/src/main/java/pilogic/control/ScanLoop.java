@@ -17,18 +17,26 @@ final class ScanLoop {
     /** A command that would wait for longer than this gets a scan of its own. */
     private static final long LONGEST_WAIT_NS = TimeUnit.SECONDS.toNanos(1);
 
+    /** A thread that is back this much later than it meant to be has stalled. */
+    private static final long STALL_NS = TimeUnit.SECONDS.toNanos(1);
+
     private final Scan scan;
     private final Commands commands;
+    private final FaultLog faults;
+    private final Clocks clocks;
     private final Meter duration = new Meter();
     private final Meter lateness = new Meter();
-    private final AtomicLong beats = new AtomicLong();
+    private final AtomicLong expectedNs = new AtomicLong();
+    private final AtomicLong stallNoted = new AtomicLong();
     private final AtomicLong overruns = new AtomicLong();
     private final CountDownLatch started = new CountDownLatch(1);
     private final Thread thread = new Thread(this::run, "scan");
     private volatile int kernelId;
     private volatile boolean isStopped;
 
-    ScanLoop(Scan scan, Commands commands) {
+    ScanLoop(Scan scan, Commands commands, FaultLog faults, Clocks clocks) {
+        this.faults = faults;
+        this.clocks = clocks;
         this.scan = scan;
         this.commands = commands;
     }
@@ -47,9 +55,27 @@ final class ScanLoop {
         Kernel.setRealTimePriority(kernelId, priority);
     }
 
-    /** Grows for as long as scans complete. */
-    long beats() {
-        return beats.get();
+    /**
+     * Whether the thread is overdue, which counts as a fault once. The supervisor asks, and so does the thread itself
+     * when it wakes, since a pause of the whole process stops them both.
+     */
+    boolean noteStall() {
+        long nowNs = clocks.nanos();
+        long expected = expectedNs.get();
+        boolean isStalled = started.getCount() == 0 && nowNs - expected > STALL_NS;
+        if (isStalled) {
+            // One at a time, so that the scan cannot go on before the supervisor has made the outputs safe.
+            synchronized (stallNoted) {
+                if (stallNoted.getAndSet(expected) != expected) {
+                    faults.raise("the scan stalled for over a second", null);
+                }
+            }
+        }
+        return isStalled;
+    }
+
+    void wake() {
+        LockSupport.unpark(thread);
     }
 
     Status.Timing timing(long faults) {
@@ -59,7 +85,7 @@ final class ScanLoop {
 
     void stop() {
         isStopped = true;
-        LockSupport.unpark(thread);
+        wake();
     }
 
     void join() {
@@ -72,7 +98,7 @@ final class ScanLoop {
 
     private void run() {
         kernelId = findKernelId();
-        long originNs = System.nanoTime();
+        long originNs = clocks.nanos();
         long deadlineNs = originNs;
         while (!isStopped) {
             deadlineNs = pass(originNs, deadlineNs);
@@ -84,22 +110,28 @@ final class ScanLoop {
      * one after 200 calls, but a loop only after 60,000 rounds.
      */
     private long pass(long originNs, long deadlineNs) {
-        if (!isDue(deadlineNs - System.nanoTime())) {
-            LockSupport.parkNanos(Math.min(deadlineNs - System.nanoTime(), LONGEST_SLEEP_NS));
+        long earlyNs = deadlineNs - clocks.nanos();
+        if (!isDue(earlyNs)) {
+            clocks.sleep(Math.min(earlyNs, LONGEST_SLEEP_NS));
         }
-        long nowNs = System.nanoTime();
-        long nextNs = deadlineNs;
-        if (isDue(deadlineNs - nowNs) && !isStopped) {
-            scan.run(TimeUnit.NANOSECONDS.toMillis(nowNs - originNs));
-            nextNs = account(deadlineNs, nowNs, System.nanoTime());
+        noteStall();
+        long nowNs = clocks.nanos();
+        expectedNs.lazySet(nowNs + LONGEST_SLEEP_NS);
+        if (!isDue(deadlineNs - nowNs) || isStopped) {
+            return deadlineNs;
+        }
+        scan.run(TimeUnit.NANOSECONDS.toMillis(nowNs - originNs));
+        long endedNs = clocks.nanos();
+        if (started.getCount() > 0) {
+            // The first pass loads classes, and may take its time.
+            expectedNs.set(endedNs + LONGEST_SLEEP_NS);
             started.countDown();
         }
-        beats.lazySet(beats.get() + 1);
-        return nextNs;
+        return account(deadlineNs, nowNs, endedNs);
     }
 
     private boolean isDue(long earlyNs) {
-        return earlyNs <= 0 || (earlyNs > LONGEST_WAIT_NS && commands.areWaiting());
+        return earlyNs <= 0 || commands.areUrgent() || (earlyNs > LONGEST_WAIT_NS && commands.areWaiting());
     }
 
     /** Notes a scan's times, and returns the next deadline. */

@@ -13,24 +13,16 @@ import pilogic.store.Store;
 final class Supervisor implements AutoCloseable {
     static final long PERIOD_MILLIS = 250;
 
-    /** Counted in looks, not in time: a pause of the whole process stops both threads, and is the watchdogs' case. */
-    private static final int LOOKS_OF_A_STALL = 4;
-
     private static final int LOOKS_PER_FEEDING = 2;
 
     private final ScanLoop loop;
-    private final FaultLog faults;
     private final Alarms alarms;
     private final Optional<String> notifySocket;
     private @Nullable OutputStream device;
-    private long lastBeats = -1;
-    private int idleLooks;
-    private volatile boolean isStalled;
     private long liveLooks;
 
-    Supervisor(ScanLoop loop, FaultLog faults, Alarms alarms, Options options) {
+    Supervisor(ScanLoop loop, Alarms alarms, Options options) {
         this.loop = loop;
-        this.faults = faults;
         this.alarms = alarms;
         notifySocket = options.notifySocket();
         try {
@@ -43,22 +35,9 @@ final class Supervisor implements AutoCloseable {
     }
 
     synchronized void look() {
-        long beats = loop.beats();
-        if (beats != lastBeats) {
-            lastBeats = beats;
-            idleLooks = 0;
-            isStalled = false;
-            if (liveLooks++ % LOOKS_PER_FEEDING == 0) {
-                feed();
-            }
-        } else if (++idleLooks == LOOKS_OF_A_STALL) {
-            isStalled = true;
-            faults.raise("the scan stalled for over a second", null);
+        if (!loop.noteStall() && liveLooks++ % LOOKS_PER_FEEDING == 0) {
+            feed();
         }
-    }
-
-    boolean isStalled() {
-        return isStalled;
     }
 
     /** Disarms the hardware watchdog, which is done by writing V before closing it. */

@@ -12,14 +12,20 @@ final class WallClock {
     private record Setting(long wall, long atNs, long offset, boolean isFromThisRun) {}
 
     private final LongSupplier system;
+    private final LongSupplier nanos;
     private volatile @Nullable Setting setting;
     private volatile Trust systemTrust;
 
     WallClock(LongSupplier system, Trust systemTrust, long savedOffset) {
+        this(system, System::nanoTime, systemTrust, savedOffset);
+    }
+
+    WallClock(LongSupplier system, LongSupplier nanos, Trust systemTrust, long savedOffset) {
         this.system = system;
+        this.nanos = nanos;
         this.systemTrust = systemTrust;
         if (savedOffset != 0 && systemTrust != Trust.NTP) {
-            setting = new Setting(system.getAsLong() + savedOffset, System.nanoTime(), savedOffset, false);
+            setting = new Setting(system.getAsLong() + savedOffset, nanos.getAsLong(), savedOffset, false);
         }
     }
 
@@ -27,7 +33,7 @@ final class WallClock {
         Setting set = setting;
         return set == null
                 ? system.getAsLong()
-                : set.wall + TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - set.atNs);
+                : set.wall + TimeUnit.NANOSECONDS.toMillis(nanos.getAsLong() - set.atNs);
     }
 
     Trust trust() {
@@ -41,7 +47,7 @@ final class WallClock {
     }
 
     void set(long wall) {
-        setting = new Setting(wall, System.nanoTime(), wall - system.getAsLong(), true);
+        setting = new Setting(wall, nanos.getAsLong(), wall - system.getAsLong(), true);
     }
 
     /** Trust lasts: a clock that has been right drifts by seconds a day at most. Network time ends an operator's. */

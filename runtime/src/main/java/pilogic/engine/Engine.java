@@ -9,6 +9,7 @@ import pilogic.blocks.Block;
 import pilogic.blocks.Cell;
 import pilogic.blocks.LocalClock;
 import pilogic.engine.Signal.Role;
+import pilogic.hal.Internal;
 import pilogic.program.Program;
 
 /**
@@ -175,7 +176,9 @@ public final class Engine implements Values {
         noteChange(Slots.FIRST_FREE);
     }
 
-    void exchangeMemory() {
+    /** Takes over what has been written to mapped memory. Scans and rests do so themselves. */
+    @Internal
+    public void exchangeMemory() {
         if (hasMemoryMap) {
             memoryMap.exchange();
         }

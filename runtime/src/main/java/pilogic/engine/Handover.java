@@ -1,15 +1,19 @@
 package pilogic.engine;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pilogic.blocks.BlockTypes;
 import pilogic.boards.Connector;
 import pilogic.engine.Signal.Role;
+import pilogic.hal.Internal;
 import pilogic.program.Ids;
 import pilogic.program.MemoryAddress;
 import pilogic.program.Program;
@@ -62,6 +66,37 @@ public final class Handover {
         if (!from.hasCalendar() || !from.zone().equals(to.zone())) {
             to.set(Slots.CLOCK_WAS_SET, 1);
         }
+    }
+
+    /** For a signal of the old program: the one of the new program that gets its value, if any. */
+    @Internal
+    public Function<Signal, Optional<Signal>> successors() {
+        Map<Integer, Integer> slots = new HashMap<>();
+        for (int i = 0; i < slotPairs.length; i += 2) {
+            slots.put(slotPairs[i], slotPairs[i + 1]);
+        }
+        Set<Integer> zeroed = Arrays.stream(abandoned).boxed().collect(Collectors.toSet());
+        return old -> {
+            boolean isMemory = Slots.isMemory(old.slot());
+            int first = isMemory
+                    ? MemoryAddress.of(Connector.at(old.slot()))
+                            .connectors()
+                            .get(0)
+                            .index()
+                    : old.slot();
+            boolean isKept = old.member().equals(Assembly.KEPT);
+            Optional<Signal> output = isKept ? Optional.of(outputOf(old, to.layout())) : Optional.empty();
+            if (zeroed.contains(output.map(Signal::slot).orElse(first))) {
+                return Optional.empty();
+            }
+            return Optional.ofNullable(isMemory ? Integer.valueOf(old.slot()) : slots.get(old.slot()))
+                    .map(to.layout()::signal)
+                    .or(() -> output);
+        };
+    }
+
+    private static Signal outputOf(Signal kept, Layout layout) {
+        return layout.signal(Connector.parse(kept.owner()));
     }
 
     private static void pair(List<Signal> before, List<Signal> after, IntStream.Builder pairs) {

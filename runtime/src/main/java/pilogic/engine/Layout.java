@@ -9,11 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import pilogic.blocks.BlockType;
+import pilogic.blocks.BlockTypes;
 import pilogic.boards.Connector;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Words;
 import pilogic.engine.Signal.Role;
+import pilogic.hal.Internal;
 import pilogic.program.Ids;
+import pilogic.program.MemoryAddress;
 import pilogic.program.Origin;
 import pilogic.program.Program;
 
@@ -57,6 +61,28 @@ public final class Layout {
         return part(id).filter(Part::isProtected).isPresent() || (dot > 0 && isProtected(id.substring(0, dot)));
     }
 
+    /** Whether it shows a parameter of a protected block: as itself, as a value that follows from it, or in memory. */
+    @Internal
+    public boolean isSecret(Signal signal) {
+        if (Slots.isMemory(signal.slot())) {
+            return livingIn(signal).anyMatch(name -> isSecret(reading(name)));
+        }
+        return isProtected(signal.owner())
+                && part(signal.owner())
+                        .filter(part -> part.parameters().contains(signal) || revealsParameter(part, signal))
+                        .isPresent();
+    }
+
+    /** Whether setting it changes a protected block. Acknowledging a message changes no setting. */
+    @Internal
+    public boolean isGuarded(Signal signal) {
+        if (Slots.isMemory(signal.slot())) {
+            return livingIn(signal).anyMatch(name -> isGuarded(target(name)));
+        }
+        boolean isAcknowledgement =
+                signal.role() == Role.SETTABLE && signal.member().equals("ok");
+        return !isAcknowledgement && isProtected(signal.owner());
+    }
     /** What must be saved to outlive a power cut, apart from changed parameters. */
     public List<Signal> retained() {
         Stream<Signal> memory = program.retained().stream()
@@ -120,19 +146,41 @@ public final class Layout {
      * and off would turn a thermostat into a window. Only looks at the two parameters of each rule that is touched.
      */
     public void checkChange(Map<Signal, Long> changes, Values now) {
-        Map<Integer, Long> bySlot = new HashMap<>();
-        changes.forEach((signal, value) -> bySlot.put(signal.slot(), value));
-        for (Guard guard : guards) {
-            if (bySlot.containsKey(guard.first()) || bySlot.containsKey(guard.second())) {
-                long first = bySlot.getOrDefault(guard.first(), now.get(guard.first()));
-                long second = bySlot.getOrDefault(guard.second(), now.get(guard.second()));
-                if (guard.rule().condition().holds(first, second) != guard.holds(now)) {
-                    throw new BadInputException(
-                            "in " + guard.block() + ", " + guard.rule().message(),
-                            "several parameters of a block can be changed at once");
-                }
+        checkChange(changes, now, false);
+    }
+
+    /** @param mayReverse whether only the rules that hold for a program's file count, since the operator is sure */
+    @Internal
+    public void checkChange(Map<Signal, Long> changes, Values now, boolean mayReverse) {
+        for (Guard guard : upsetBy(changes, now)) {
+            if (!mayReverse || guard.rule().isRequired()) {
+                throw new BadInputException(
+                        "in " + guard.block() + ", " + guard.rule().message(),
+                        "several parameters of a block can be changed at once");
             }
         }
+    }
+
+    /** Both parameters of each rule that the changes would reverse, and that a program may have either way. */
+    @Internal
+    public List<Signal> reversedBy(Map<Signal, Long> changes, Values now) {
+        return upsetBy(changes, now).stream()
+                .filter(guard -> !guard.rule().isRequired())
+                .flatMap(guard -> Stream.of(signal(guard.first()), signal(guard.second())))
+                .toList();
+    }
+
+    private List<Guard> upsetBy(Map<Signal, Long> changes, Values now) {
+        Map<Integer, Long> bySlot = new HashMap<>();
+        changes.forEach((signal, value) -> bySlot.put(signal.slot(), value));
+        return guards.stream()
+                .filter(guard -> bySlot.containsKey(guard.first()) || bySlot.containsKey(guard.second()))
+                .filter(guard -> {
+                    long first = bySlot.getOrDefault(guard.first(), now.get(guard.first()));
+                    long second = bySlot.getOrDefault(guard.second(), now.get(guard.second()));
+                    return guard.rule().condition().holds(first, second) != guard.holds(now);
+                })
+                .toList();
     }
 
     List<Guard> guards() {
@@ -146,6 +194,25 @@ public final class Layout {
         }
         boolean isRetained = program.retained().contains(connector);
         return new Signal(connector.index(), connector.toString(), Origin.kindOf(connector), role, isRetained);
+    }
+
+    /** The names of the signals that share a bit with this piece of variable memory. */
+    private Stream<String> livingIn(Signal memory) {
+        MemoryAddress own = MemoryAddress.of(Connector.at(memory.slot()));
+        return program.memory().stream()
+                .filter(mapping -> mapping.origin().connector() == null)
+                .filter(mapping -> mapping.address().firstBit() < own.firstBit() + own.bits()
+                        && own.firstBit()
+                                < mapping.address().firstBit()
+                                        + mapping.address().bits())
+                .map(mapping -> mapping.origin().name());
+    }
+
+    private static boolean revealsParameter(Part part, Signal signal) {
+        return BlockTypes.find(part.type())
+                .flatMap(type -> type.value(signal.member()))
+                .filter(BlockType.Value::revealsParameter)
+                .isPresent();
     }
 
     private Signal find(String text, BiFunction<Part, String, Optional<Signal>> lookUp) {

@@ -3,6 +3,7 @@ package pilogic.engine;
 import pilogic.blocks.Kind;
 import pilogic.boards.Connector;
 import pilogic.boards.yaml.Scalars;
+import pilogic.hal.Internal;
 
 /**
  * One number of a running program, as the outside sees it.
@@ -37,6 +38,11 @@ public record Signal(int slot, String name, Kind kind, Role role, boolean isReta
         return name.substring(name.lastIndexOf('.') + 1);
     }
 
+    /** What the member belongs to: B2 for B2.ta. Empty for a name without a dot. */
+    @Internal
+    public String owner() {
+        return name.substring(0, Math.max(0, name.lastIndexOf('.')));
+    }
     /** Reads a value for this signal as people write it. An AI saturates, as its terminal does. */
     public long parse(String text) {
         boolean saturates = slot < Connector.COUNT && Connector.at(slot).kind() == Connector.Kind.AI;

@@ -1,5 +1,7 @@
 package pilogic.panel;
 
+import pilogic.hal.Internal;
+
 /** What the panel can ask of a controller. Each may refuse with {@link BadInputException}, which the panel shows. */
 public interface Actions {
     /**
@@ -7,6 +9,12 @@ public interface Actions {
      * none of their parameters, but does acknowledge a protected message by setting its {@code ok}.
      */
     void set(String name, String value);
+
+    /** As {@link #set}, once the operator has agreed that it reverses an order, such as that of on and off. */
+    @Internal
+    default void reverse(String name, String value) {
+        set(name, value);
+    }
 
     void setRunning(boolean isRunning);
 

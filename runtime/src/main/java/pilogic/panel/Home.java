@@ -1,6 +1,5 @@
 package pilogic.panel;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +78,7 @@ final class Home implements Page {
     private List<Message> active(Moment now) {
         List<Message> active = messages.stream()
                 .filter(message -> message.isActive(now))
-                .sorted(Comparator.comparingLong(message -> -message.priority(now)))
+                .sorted(Message.order(now))
                 .toList();
         Map<Message, Long> onSince = new HashMap<>();
         active.forEach(message -> onSince.put(message, message.since(now)));

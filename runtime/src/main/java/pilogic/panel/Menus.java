@@ -27,12 +27,16 @@ final class Menus {
     }
 
     private static Page confirmation(Actions actions, boolean shallRun, Page home, Page back) {
+        return question(shallRun ? "Start Prg?" : "Stop Prg?", () -> actions.setRunning(shallRun), home, back);
+    }
+
+    /** The cursor begins on No. */
+    static Page question(String title, Runnable ifYes, Page next, Page back) {
         Item yes = new Item("Yes", (then, menu) -> {
-            actions.setRunning(shallRun);
-            return home;
+            ifYes.run();
+            return next;
         });
-        return new Menu(
-                shallRun ? "Start Prg?" : "Stop Prg?", back, now -> List.of(new Item("No", (then, menu) -> back), yes));
+        return new Menu(title, back, now -> List.of(new Item("No", (then, menu) -> back), yes));
     }
 
     private static final class Menu implements Page {
@@ -49,7 +53,10 @@ final class Menus {
 
         @Override
         public List<Row> rows(Moment now, int columns) {
-            List<Row> rows = new ArrayList<>(title.isEmpty() ? List.of() : List.of(Row.of(title)));
+            List<Row> rows = new ArrayList<>(
+                    title.isEmpty()
+                            ? List.of()
+                            : Text.wrapped(title, columns).stream().map(Row::of).toList());
             List<Item> all = items.apply(now);
             for (int i = 0; i < all.size(); i++) {
                 rows.add(Row.choice(all.get(i).label, i == chosen));

@@ -1,6 +1,7 @@
 package pilogic.panel;
 
 import java.text.Normalizer;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,12 @@ final class Message {
                 .filter(block -> block.type().equals(BlockTypes.MESSAGE))
                 .map(block -> new Message(block, layout.part(block.id()).orElseThrow()))
                 .toList();
+    }
+
+    /** A message displaces the one that shows only with a higher priority. */
+    static Comparator<Message> order(Moment now) {
+        return Comparator.comparingLong((Message message) -> -message.priority(now))
+                .thenComparingLong(message -> message.since(now));
     }
 
     String id() {

@@ -34,7 +34,9 @@ final class MessageEditor implements Page {
         List<MessageLine.Live> fields = message.editable(now);
         Signal signal = Message.signalOf(fields.get(chosen), now);
         if (draft != null) {
-            draft = Parameters.edit(draft, key, signal, now, actions);
+            Page next = Parameters.edit(draft, key, signal, now, actions, this);
+            draft = Parameters.ends(key) ? null : draft;
+            return next;
         } else if (key.isEscape()) {
             return back;
         } else if (key == Key.OK) {

@@ -13,11 +13,11 @@ public final class MessageTexts {
         messages = Message.allOf(layout);
     }
 
-    /** The active message of highest priority, the earlier of equals, with its lines joined into one. */
+    /** The active message of highest priority, of equals the first to come on, with its lines joined into one. */
     public Optional<String> foremost(Moment now) {
         return messages.stream()
                 .filter(message -> message.isActive(now))
-                .reduce((best, next) -> next.priority(now) > best.priority(now) ? next : best)
+                .min(Message.order(now))
                 .map(message -> message.rows(now).stream()
                         .map(Row::text)
                         .collect(Collectors.joining(" "))

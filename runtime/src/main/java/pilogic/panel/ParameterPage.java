@@ -37,9 +37,8 @@ final class ParameterPage implements Page {
         int room = Math.min(columns, Math.max(20, Text.width(part.id() + place))) - place.length();
         String title = Text.padded(Text.slice(part.id(), 0, room), room) + place;
         List<Row> rows = new ArrayList<>(List.of(new Row(title, chosen == NONE, 0, 0, null)));
-        Stream<Signal> running =
-                part.values().stream().filter(value -> !value.kind().isBit() && !editable.contains(value));
-        List<Signal> shown = Stream.concat(editable.stream(), running.limit(1)).toList();
+        List<Signal> shown = Stream.concat(editable.stream(), Parameters.watched(part).stream())
+                .toList();
         int nameWidth = shown.stream()
                 .mapToInt(signal -> Text.width(signal.member()))
                 .max()
@@ -64,14 +63,16 @@ final class ParameterPage implements Page {
     public Page press(Key key, Moment now) {
         List<Signal> editable = Parameters.editable(parts.get(block), now.layout());
         if (draft != null) {
-            draft = Parameters.edit(draft, key, editable.get(chosen), now, actions);
+            Page next = Parameters.edit(draft, key, editable.get(chosen), now, actions, this);
+            draft = Parameters.ends(key) ? null : draft;
             chosen = draft == null && editable.size() == 1 ? NONE : chosen;
+            return next;
         } else if (key.isEscape()) {
             if (chosen == NONE) {
                 return back;
             }
             chosen = NONE;
-        } else if (key == Key.OK) {
+        } else if (key == Key.OK && !editable.isEmpty()) {
             boolean isKnown = chosen != NONE || editable.size() == 1;
             chosen = Math.max(0, chosen);
             draft = isKnown ? Drafts.of(editable.get(chosen), now) : null;

@@ -14,7 +14,7 @@ import pilogic.program.Name;
 /** Values as the module's display writes them. */
 public final class Readings {
     /** Whole numbers of an analog block that are not measurements. */
-    private static final Set<String> PLAIN = Set.of("samples", "mode", "decimals");
+    private static final Set<String> PLAIN = Set.of("samples", "mode", "decimals", "offset", "mq");
 
     private Readings() {}
 
@@ -43,6 +43,8 @@ public final class Readings {
             return signal.kind().decimals();
         }
         return Parameters.partOf(signal, layout)
+                .filter(part ->
+                        !(part.type().equals("pi-controller") && signal.member().equals("aq")))
                 .flatMap(part -> part.reading("decimals"))
                 .map(decimals -> (int) Math.max(0, Math.min(3, values.get(decimals))))
                 .orElse(0);

@@ -111,7 +111,7 @@ public final class Advice {
         }
         Kind input = wires.get(0).origin().kind();
         long product = Math.max(input.min() * gain.getAsLong(), input.max() * gain.getAsLong());
-        long highest = Arithmetic.divide(product + 100 * offset.getAsLong(), 100);
+        long highest = Arithmetic.divide(product, 100) + offset.getAsLong();
         if (on.getAsLong() >= off.getAsLong() && on.getAsLong() >= highest) {
             warn(
                     block,

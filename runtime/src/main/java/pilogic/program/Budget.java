@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import pilogic.blocks.BlockTypes;
 import pilogic.boards.Connector;
 
 /**
@@ -94,13 +93,26 @@ public record Budget(
                         program.uses().isEmpty() ? "" : "user-defined functions",
                         program.memory().isEmpty() ? "" : "variable memory")
                 .filter(feature -> isEarly && !feature.isEmpty());
-        long messages = program.blocks().stream()
-                .filter(block -> block.type().equals(BlockTypes.MESSAGE))
-                .count();
         return Stream.of(types, connectors, features)
                 .flatMap(lacking -> lacking)
                 .findFirst()
                 .map(lacking -> "no " + lacking)
-                .or(() -> excess(messages, generation.messages, "messages"));
+                .or(() -> excess(count(program, "message"), generation.messages, "messages"))
+                .or(() -> isEarly ? excess(count(program, "shift-register"), 1, "shift register") : Optional.empty())
+                .or(() ->
+                        isEarly && usesLaterRegister(program) ? Optional.of("only shift register 1") : Optional.empty())
+                .or(() ->
+                        generation.number == 7 ? excess(count(program, "data-log"), 1, "data log") : Optional.empty());
+    }
+
+    private static boolean usesLaterRegister(Program program) {
+        return program.blocks().stream()
+                .anyMatch(block -> block.constant("register").orElse(1) > 1);
+    }
+
+    private static long count(Program program, String type) {
+        return program.blocks().stream()
+                .filter(block -> block.type().name().equals(type))
+                .count();
     }
 }

@@ -3,6 +3,7 @@ package pilogic.recorder;
 import java.lang.ref.WeakReference;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pilogic.engine.Engine;
 import pilogic.engine.Layout;
@@ -20,8 +21,11 @@ final class Era {
     /** A replaced program is large, and rarely needed again. */
     private volatile WeakReference<Program> program;
 
+    private WeakReference<Layout> layout = new WeakReference<>(null);
+
     Era(Engine engine) {
         this(engine.layout().program(), engine.zone(), null);
+        layout = new WeakReference<>(engine.layout());
     }
 
     /** An era from a file, which the release that wrote it may have laid out in another way. */
@@ -31,6 +35,10 @@ final class Era {
         this.zone = zone;
         this.storedKeys = storedKeys;
         this.program = new WeakReference<>(program);
+    }
+
+    String name() {
+        return name;
     }
 
     String text() {
@@ -44,7 +52,7 @@ final class Era {
     Program program() {
         Program known = program.get();
         if (known == null) {
-            known = Programs.read(name + ".yaml", text);
+            known = Programs.readStored(name + ".yaml", text);
             program = new WeakReference<>(known);
         }
         return known;
@@ -58,6 +66,10 @@ final class Era {
         return new Engine(program(), zone);
     }
 
+    /** That of the engine that ran, for as long as it lives. */
+    Layout layout() {
+        return Objects.requireNonNullElseGet(layout.get(), () -> newEngine().layout());
+    }
     /** The keys of the signals that the tape's ids stand for, given a layout of this era's program. */
     List<String> keys(Layout layout) {
         return storedKeys != null

@@ -1,8 +1,11 @@
 package pilogic.recorder;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 import pilogic.engine.Engine;
 import pilogic.engine.Journal;
+import pilogic.hal.Internal;
 
 /**
  * The flight recorder. It keeps what the scan thread tells it in a fixed amount of memory, and any other thread can
@@ -43,6 +46,11 @@ public final class Recorder implements Journal {
         return new Recording(ring.copy(from));
     }
 
+    /** Any thread: as {@link #recordingFrom}, for {@link Handoff#read} in another process. */
+    @Internal
+    public void handOff(long from, OutputStream out) throws IOException {
+        Handoff.write(ring, from, out);
+    }
     /** Any thread: the time of the latest scan, in milliseconds of scans since the start. */
     public long latestTime() {
         return time;

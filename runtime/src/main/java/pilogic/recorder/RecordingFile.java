@@ -51,7 +51,7 @@ final class RecordingFile {
         for (Segment segment : segments) {
             if (!segment.era().equals(era)) {
                 era = segment.era();
-                Layout layout = era.newEngine().layout();
+                Layout layout = era.layout();
                 out.write(ERA);
                 for (String text : List.of(
                         layout.program().name(), era.text(), era.zone().getId(), String.join("\n", era.keys(layout)))) {
@@ -109,7 +109,7 @@ final class RecordingFile {
         }
         List<Segment> segments = new ArrayList<>();
         for (Stored each : stored) {
-            Program program = Programs.read(each.era.get(0) + ".yaml", each.era.get(1));
+            Program program = Programs.readStored(each.era.get(0) + ".yaml", each.era.get(1));
             Era era = new Era(
                     program, ZoneId.of(each.era.get(2)), each.era.get(3).lines().toList());
             for (int i = 0; i < each.times.size(); i++) {

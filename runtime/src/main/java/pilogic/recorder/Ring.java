@@ -4,6 +4,7 @@ import java.lang.invoke.VarHandle;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,8 +93,14 @@ final class Ring {
 
     /** Any thread: the segments that reach past this time, oldest first. */
     List<Segment> copy(long from) {
-        long end = published;
         Deque<Segment> copies = new ArrayDeque<>();
+        copy(from, copies::addFirst);
+        return List.copyOf(copies);
+    }
+
+    /** Any thread: the same one by one, the newest first. */
+    void copy(long from, Consumer<Segment> taker) {
+        long end = published;
         for (long i = segments - 1; i >= 0; i--) {
             long start = starts[entryOf(i)];
             long time = times[entryOf(i)];
@@ -106,17 +113,16 @@ final class Ring {
                 if (!isIntact(i, start)) {
                     break;
                 }
-                copies.addFirst(new Segment(era, time, copy));
+                taker.accept(new Segment(era, time, copy));
                 end = start;
                 if (time < from) {
                     break;
                 }
             }
         }
-        return List.copyOf(copies);
     }
-
     /** Any thread: the time at which the oldest segment begins, or the fallback. */
+
     long oldestTime(long fallback) {
         long oldest = fallback;
         for (long i = segments - 1; i >= 0; i--) {

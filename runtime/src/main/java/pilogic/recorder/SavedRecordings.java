@@ -2,14 +2,17 @@ package pilogic.recorder;
 
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import pilogic.hal.Internal;
 
 /** The recordings that are kept on disk: the latest few for each reason, so that no kind pushes another out. */
 public final class SavedRecordings {
@@ -34,11 +37,23 @@ public final class SavedRecordings {
     }
 
     /** Writes the whole file or none, and returns its name. */
-    public synchronized String keep(Recording recording, Reason reason, long wall) throws IOException {
+    public String keep(Recording recording, Reason reason, long wall) throws IOException {
+        return keep(
+                recording::writeTo,
+                reason,
+                Instant.ofEpochMilli(wall).atZone(recording.lastEra().zone()));
+    }
+
+    /** A recording's file. */
+    @Internal
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    @Internal
+    public synchronized String keep(Content recording, Reason reason, ZonedDateTime time) throws IOException {
         String prefix = reason.name().toLowerCase(Locale.ROOT) + "-";
-        Path file = shelf.place(prefix
-                + STAMP.format(
-                        Instant.ofEpochMilli(wall).atZone(recording.lastEra().zone())));
+        Path file = shelf.place(prefix + STAMP.format(time));
         Path unfinished = file.resolveSibling("unfinished.tmp");
         try {
             try (FileOutputStream out = new FileOutputStream(unfinished.toFile())) {

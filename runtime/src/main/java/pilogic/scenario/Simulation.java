@@ -80,9 +80,18 @@ public final class Simulation implements Actions {
     /** Makes an operator's change, by the rules that hold for one. */
     @Override
     public void set(String name, String value) {
+        change(name, value, false);
+    }
+
+    @Override
+    public void reverse(String name, String value) {
+        change(name, value, true);
+    }
+
+    private void change(String name, String value, boolean mayReverse) {
         Signal signal = engine.layout().writing(name);
         long parsed = signal.parse(value);
-        engine.layout().checkChange(Map.of(signal, parsed), engine);
+        engine.layout().checkChange(Map.of(signal, parsed), engine, mayReverse);
         engine.set(signal.slot(), parsed);
     }
 

@@ -3,6 +3,7 @@ package pilogic.store;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import pilogic.hal.Internal;
 
 /** A flat folder of files. Nothing that is done to it is sure to outlive a power cut until it has been synced. */
 public interface Disk {
@@ -22,4 +23,8 @@ public interface Disk {
     void syncNames() throws IOException;
 
     List<String> names() throws IOException;
+
+    /** Throws if a write could not work. It writes nothing. */
+    @Internal
+    default void requireWritable() throws IOException {}
 }

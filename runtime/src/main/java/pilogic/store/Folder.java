@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -17,13 +18,17 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.FileOwnerAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.UserPrincipal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Source;
+import pilogic.hal.Internal;
+import pilogic.hal.Kernel;
 
 /** The state folder, which one controller at a time may use. Its files are for their owner alone. */
 public final class Folder implements Disk, AutoCloseable {
@@ -31,6 +36,10 @@ public final class Folder implements Disk, AutoCloseable {
 
     private final Path path;
     private @Nullable FileChannel lock;
+
+    // What keeps other controllers out while the lock file cannot be written.
+    private @Nullable FileChannel sharedLock;
+    private @Nullable Closeable folderLock;
 
     private Folder(Path path) {
         this.path = path;
@@ -45,7 +54,7 @@ public final class Folder implements Disk, AutoCloseable {
         try {
             folder.lock();
         } catch (IOException unwritable) {
-            folder.close();
+            folder.lockWithoutWriting();
         }
         return folder;
     }
@@ -99,15 +108,50 @@ public final class Folder implements Disk, AutoCloseable {
     }
 
     @Override
+    public void requireWritable() throws IOException {
+        if (!Files.isWritable(path)) {
+            throw new IOException(
+                    "the state folder " + path + (Files.exists(path) ? " is read-only" : " cannot be made"));
+        }
+    }
+
+    @Override
     public synchronized void close() {
+        Stream.of(lock, sharedLock, folderLock).filter(Objects::nonNull).forEach(Folder::release);
+        lock = null;
+        sharedLock = null;
+        folderLock = null;
+    }
+
+    private static void release(Closeable held) {
         try {
-            if (lock != null) {
-                lock.close();
-            }
+            held.close();
         } catch (IOException ignored) {
             // The lock ends with the process anyway.
         }
-        lock = null;
+    }
+
+    /** The shared lock keeps out controllers that can write, and the folder's those that cannot. */
+    private synchronized void lockWithoutWriting() {
+        boolean isTaken = false;
+        try {
+            sharedLock = FileChannel.open(path.resolve("lock"), READ);
+            isTaken = sharedLock.tryLock(0, Long.MAX_VALUE, true) == null;
+        } catch (OverlappingFileLockException heldHere) {
+            isTaken = true;
+        } catch (IOException absent) {
+            // Then no controller that could write holds it either.
+        }
+        try {
+            folderLock = Kernel.lock(path).orElse(null);
+            isTaken |= folderLock == null;
+        } catch (IOException absentOrNotLinux) {
+            // Control must go on.
+        }
+        if (isTaken) {
+            close();
+            throw taken();
+        }
     }
 
     /** The kernel drops the lock when the process dies, so none is ever left stale. */
@@ -117,6 +161,8 @@ public final class Folder implements Disk, AutoCloseable {
         }
         Files.createDirectories(path);
         FileChannel file = create("lock", CREATE, WRITE, NOFOLLOW_LINKS);
+        Optional.ofNullable(sharedLock).ifPresent(Folder::release);
+        sharedLock = null;
         try {
             if (file.tryLock() != null) {
                 lock = file;
@@ -126,7 +172,11 @@ public final class Folder implements Disk, AutoCloseable {
             // Reported below, like a lock of another process.
         }
         file.close();
-        throw new BadInputException(
+        throw taken();
+    }
+
+    private BadInputException taken() {
+        return new BadInputException(
                 "another controller is already using the state folder " + path, "stop it, or choose another --state");
     }
 
@@ -143,16 +193,22 @@ public final class Folder implements Disk, AutoCloseable {
         }
         FileAttribute<?> secret = PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"));
         FileChannel channel = FileChannel.open(file, Set.of(options), secret);
+        handOver(file);
+        return channel;
+    }
+
+    /** Gives a file to the owner of its folder: after a run with sudo, the service must still be able to use it. */
+    @Internal
+    public static void handOver(Path file) {
         try {
-            // After a run with sudo, the service must still be able to read its state.
             FileOwnerAttributeView owned =
                     Files.getFileAttributeView(file, FileOwnerAttributeView.class, NOFOLLOW_LINKS);
-            if (!owned.getOwner().equals(Files.getOwner(path))) {
-                owned.setOwner(Files.getOwner(path));
+            UserPrincipal owner = Files.getOwner(file.toAbsolutePath().resolveSibling("."));
+            if (!owned.getOwner().equals(owner)) {
+                owned.setOwner(owner);
             }
         } catch (IOException notRoot) {
             // The file stays this user's.
         }
-        return channel;
     }
 }

@@ -1,6 +1,10 @@
 package pilogic.store;
 
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import pilogic.hal.Internal;
 
 /**
  * What a program's run has added to its file. Signals are known by their name and their block's type, so it applies to
@@ -17,5 +21,30 @@ public record Kept(Map<String, Long> values, Map<String, Changed> parameters) {
 
     public Kept withoutValues() {
         return new Kept(Map.of(), parameters);
+    }
+
+    /** What this has and the other has not. */
+    @Internal
+    public Kept without(Kept other) {
+        Kept rest = over(NOTHING);
+        rest.values.keySet().removeAll(other.values.keySet());
+        rest.parameters.keySet().removeAll(other.parameters.keySet());
+        return rest;
+    }
+
+    /** Both together. Where both have a signal, this one counts. */
+    @Internal
+    public Kept over(Kept other) {
+        Kept both = new Kept(new LinkedHashMap<>(other.values), new LinkedHashMap<>(other.parameters));
+        both.values.putAll(values);
+        both.parameters.putAll(parameters);
+        return both;
+    }
+
+    @Internal
+    public List<String> names() {
+        return Stream.concat(values.keySet().stream(), parameters.keySet().stream())
+                .map(key -> key.substring(0, key.indexOf('\t')))
+                .toList();
     }
 }

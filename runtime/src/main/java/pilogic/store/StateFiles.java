@@ -53,6 +53,11 @@ final class StateFiles {
         return best.map(save -> State.parse(save.text.stripTrailing())).orElse(State.FRESH);
     }
 
+    /** As of the last read or write. */
+    boolean exists() {
+        return hasMain;
+    }
+
     void write(State now, boolean hasNewMode) throws IOException {
         latest = next();
         if (hasNewMode || !hasMain) {

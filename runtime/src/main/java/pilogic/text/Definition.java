@@ -35,6 +35,10 @@ final class Definition {
     final Position position;
     final Library library;
     final List<Node.Entry> blocks;
+
+    /** What each use reads anew. */
+    final Node body;
+
     final Map<String, Port> inputs = new LinkedHashMap<>();
     final Map<String, Port> parameters = new LinkedHashMap<>();
     final Map<String, Port> outputs = new LinkedHashMap<>();
@@ -47,6 +51,14 @@ final class Definition {
     Definition(String name, Node node, Library outer, Problems problems) {
         this.name = name;
         this.position = node.position();
+        body = node instanceof Node.Mapping
+                ? new Node.Mapping(
+                        position,
+                        node.entries().stream()
+                                .filter(entry -> !Set.of("layout", "functions")
+                                        .contains(Words.normalize(entry.key().text())))
+                                .toList())
+                : node;
         this.problems = problems;
         Fields fields = new Fields(node, "function " + name, problems);
         fields.format(1);

@@ -40,7 +40,7 @@ final class ProgramReader {
     private final Library library;
     private final Scope scope;
 
-    ProgramReader(Node document, Problems problems) {
+    ProgramReader(Node document, Problems problems, long maxWeight) {
         this.document = document;
         this.problems = problems;
         fields = new Fields(document, "a program", problems);
@@ -48,7 +48,8 @@ final class ProgramReader {
         refuseOtherFiles();
         names = new NamesReader(fields.entries("names"), problems);
         library = new Library(fields.entries("functions"), null, problems);
-        scope = new Scope(new Reading(problems, names.connectors), library);
+        scope = new Scope(new Reading(problems, names.connectors, maxWeight), library);
+        scope.reading.weigh(document, document.position());
     }
 
     Program read(String defaultName, Supplier<String> text) {
@@ -176,7 +177,7 @@ final class ProgramReader {
 
     /** Reads each function that nothing uses as if something did, only to report its errors. */
     private void checkUnusedFunctions() {
-        Scope nowhere = new Scope(new Reading(problems, names.connectors), library);
+        Scope nowhere = new Scope(new Reading(problems, names.connectors, scope.reading.weightLeft()), library);
         for (Definition function : library.all().toList()) {
             if (!scope.reading.used.contains(function) && !nowhere.reading.used.contains(function)) {
                 Fields none = new Fields(new Node.Scalar(function.position, ""), function.name, new Problems());

@@ -9,6 +9,7 @@ import pilogic.boards.yaml.Node;
 import pilogic.boards.yaml.Problems;
 import pilogic.boards.yaml.Source;
 import pilogic.boards.yaml.Yaml;
+import pilogic.hal.Internal;
 import pilogic.lsc.Imported;
 import pilogic.lsc.SoftComfort;
 import pilogic.program.Program;
@@ -31,16 +32,21 @@ public final class Programs {
         return read(name, text.getBytes(UTF_8));
     }
 
+    /** Reads a program that a controller has run before, perhaps in a release that allowed a heavier one. */
+    @Internal
+    public static Program readStored(String name, String text) {
+        return read(new Source(name, text), Optional.empty(), Long.MAX_VALUE);
+    }
     /** Checks what was made of a LOGO!Soft Comfort file, and keeps the import's warnings. */
     public static Program read(Imported imported) {
-        return read(imported.source(), Optional.empty()).withWarnings(imported.problems());
+        return read(imported.source(), Optional.empty(), Reading.MAX_WEIGHT).withWarnings(imported.problems());
     }
 
     /** Reads a program that stands inside another file. */
     public static Program inline(Node node, Path folder) {
         Problems problems = new Problems();
         Node whole = new FunctionFiles(problems).embed(node, Optional.of(folder));
-        return new ProgramReader(whole, problems).read("", () -> FlowText.of(whole, ""));
+        return new ProgramReader(whole, problems, Reading.MAX_WEIGHT).read("", () -> FlowText.of(whole, ""));
     }
 
     /** Whether a file is one of LOGO!Soft Comfort's, and not YAML. */
@@ -55,14 +61,14 @@ public final class Programs {
     private static Program read(String name, byte[] bytes, Optional<Path> folder) {
         return SoftComfortFiles.isOne(bytes)
                 ? read(SoftComfort.read(name, bytes, null))
-                : read(Source.decode(name, bytes), folder);
+                : read(Source.decode(name, bytes), folder, Reading.MAX_WEIGHT);
     }
 
-    private static Program read(Source source, Optional<Path> folder) {
+    private static Program read(Source source, Optional<Path> folder, long maxWeight) {
         Problems problems = new Problems();
         FunctionFiles files = new FunctionFiles(problems);
         Node whole = files.embed(Yaml.document(source, problems), folder);
         String fileName = source.name().replaceFirst("^.*/", "").replaceFirst("\\.[^.]*$", "");
-        return new ProgramReader(whole, problems).read(fileName, () -> files.embedIn(source));
+        return new ProgramReader(whole, problems, maxWeight).read(fileName, () -> files.embedIn(source));
     }
 }

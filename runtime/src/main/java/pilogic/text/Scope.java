@@ -88,7 +88,9 @@ final class Scope {
                 add(id.isEmpty() ? entry.key().text() : id, target);
             }
             if (target instanceof Target.Use use) {
-                use.inner().declare(use.inner().call().function.blocks);
+                Definition function = use.inner().call().function;
+                reading.weigh(function.body, at);
+                use.inner().declare(function.blocks);
             }
         }
     }

@@ -7,6 +7,7 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Node;
@@ -14,6 +15,7 @@ import pilogic.boards.yaml.Scalars;
 import pilogic.control.Controller;
 import pilogic.control.Mode;
 import pilogic.control.Snapshot;
+import pilogic.engine.Layout;
 import pilogic.engine.Part;
 import pilogic.engine.Signal;
 
@@ -25,60 +27,46 @@ final class CommandRoutes {
         this.controller = controller;
     }
 
-    private interface Action {
-        void run(Request request) throws IOException;
-    }
-
     void addTo(Routes routes) {
         routes.add("GET", "/api/blocks/{id}", Access.OPERATOR, this::settings);
-        add(routes, "PUT", "/api/signals", Access.OPERATOR, request -> setAll("", request));
-        add(routes, "PUT", "/api/signals/{name}", Access.OPERATOR, request -> set(request.segment("name"), request));
-        add(
-                routes,
-                "PUT",
-                "/api/blocks/{id}",
-                Access.OPERATOR,
-                request -> setAll(request.segment("id") + ".", request));
-        add(routes, "PUT", "/api/blocks/{id}/{member}", Access.OPERATOR, request -> set(member(request), request));
-        add(
-                routes,
+        routes.add("PUT", "/api/signals", Access.OPERATOR, request -> setAll("", request));
+        routes.add("PUT", "/api/signals/{name}", Access.OPERATOR, request -> set(request.segment("name"), request));
+        routes.add("PUT", "/api/blocks/{id}", Access.OPERATOR, request -> setAll(request.segment("id") + ".", request));
+        routes.add("PUT", "/api/blocks/{id}/{member}", Access.OPERATOR, request -> set(member(request), request));
+        routes.add(
                 "DELETE",
                 "/api/blocks/{id}/{member}",
                 Access.OPERATOR,
-                request -> controller.revert(known(member(request)), request.isAdmin()));
-        add(
-                routes,
-                "PUT",
-                "/api/forces/{name}",
-                Access.ADMIN,
-                request -> controller.force(
-                        known(request.segment("name")), request.json().text()));
-        add(
-                routes,
-                "DELETE",
-                "/api/forces/{name}",
-                Access.ADMIN,
-                request -> controller.release(known(request.segment("name"))));
-        add(
-                routes,
-                "PUT",
-                "/api/mode",
-                Access.OPERATOR,
-                request -> controller.setMode(Scalars.choice(request.json().text(), Mode.class)));
-        add(
-                routes,
-                "PUT",
-                "/api/clock",
-                Access.OPERATOR,
-                request -> controller.setClock(
-                        wallOf(request.json().text(), controller.snapshot().zone())));
-    }
-
-    private static void add(Routes routes, String method, String pattern, Access access, Action action) {
-        routes.add(method, pattern, access, request -> {
-            action.run(request);
+                request -> saving(() -> controller.revert(known(member(request)), request.isAdmin())));
+        routes.add("PUT", "/api/forces/{name}", Access.ADMIN, this::force);
+        routes.add("DELETE", "/api/forces/{name}", Access.ADMIN, request -> {
+            controller.release(known(request.segment("name")));
             return Reply.ok();
         });
+        routes.add("PUT", "/api/mode", Access.OPERATOR, request -> {
+            Mode mode = Scalars.choice(request.json().text(), Mode.class);
+            return saving(() -> controller.setMode(mode));
+        });
+        routes.add("PUT", "/api/clock", Access.OPERATOR, request -> {
+            long wall = wallOf(request.json().text(), controller.snapshot().zone());
+            return saving(() -> controller.setClock(wall));
+        });
+        routes.add("POST", "/api/alarms/acknowledge", Access.OPERATOR, request -> saving(controller::acknowledge));
+    }
+
+    private Reply saving(Runnable change) {
+        change.run();
+        return Reply.json(Outcome.saving(controller));
+    }
+
+    private Reply force(Request request) throws IOException {
+        String name = known(request.segment("name"));
+        controller.force(name, request.json().text());
+        Snapshot now = controller.snapshot();
+        return Reply.json(Outcome.of(now.layout()
+                .connector(name)
+                .map(forced -> Outcome.ofForce(forced, now))
+                .orElse(List.of())));
     }
 
     /** What the asker may change in a block, as people write it. */
@@ -89,7 +77,7 @@ final class CommandRoutes {
         Map<String, String> texts = new LinkedHashMap<>();
         part.signals()
                 .filter(signal -> signal.role() == Signal.Role.PARAMETER || signal.role() == Signal.Role.SETTABLE)
-                .filter(signal -> !StateView.isHidden(signal.name(), now.layout(), request.isAdmin()))
+                .filter(signal -> request.isAdmin() || !now.layout().isProtected(part.id()))
                 .forEach(signal -> texts.put(signal.member(), signal.kind().format(now.get(signal))));
         return Reply.json(Json.object("id", part.id(), "type", part.type(), "settings", texts));
     }
@@ -98,11 +86,21 @@ final class CommandRoutes {
         return request.segment("id") + "." + request.segment("member");
     }
 
-    private void set(String name, Request request) throws IOException {
-        controller.set(Map.of(known(name), request.json().text()), request.isAdmin());
+    private Reply set(String name, Request request) throws IOException {
+        return set(Map.of(known(name), request.json().text()), request);
     }
 
-    private void setAll(String prefix, Request request) throws IOException {
+    private Reply set(Map<String, String> changes, Request request) {
+        Layout layout = controller.snapshot().layout();
+        List<Signal> signals = changes.keySet().stream().map(layout::target).toList();
+        controller.set(changes, request.isAdmin());
+        List<String> notes = Outcome.ofSetting(signals, controller.snapshot());
+        boolean lasts =
+                signals.stream().anyMatch(signal -> signal.isRetained() || signal.role() == Signal.Role.PARAMETER);
+        return Reply.json(lasts ? Outcome.saving(controller, notes) : Outcome.of(notes));
+    }
+
+    private Reply setAll(String prefix, Request request) throws IOException {
         Map<String, String> changes = new LinkedHashMap<>();
         for (Node.Entry entry : request.json().entries()) {
             changes.put(known(prefix + entry.key().text()), entry.value().text());
@@ -110,7 +108,7 @@ final class CommandRoutes {
         if (changes.isEmpty()) {
             throw new BadInputException("the body names nothing to set");
         }
-        controller.set(changes, request.isAdmin());
+        return set(changes, request);
     }
 
     private String known(String name) {

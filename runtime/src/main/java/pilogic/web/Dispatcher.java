@@ -4,15 +4,12 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.slf4j.LoggerFactory;
-import pilogic.boards.yaml.BadInputException;
-import pilogic.control.BusyException;
-import pilogic.control.ProtectedException;
 
 /** Lets a request in, finds its route and sends the reply. */
 final class Dispatcher implements HttpHandler {
@@ -39,7 +36,17 @@ final class Dispatcher implements HttpHandler {
     /** An exception makes the server close the connection. */
     @Override
     public void handle(HttpExchange exchange) throws IOException {
-        Reply reply = answer(exchange);
+        List<Request> opened = new ArrayList<>(1);
+        try {
+            send(Reply.of(() -> route(exchange, opened)), exchange);
+        } finally {
+            for (Request request : opened) {
+                request.close();
+            }
+        }
+    }
+
+    private void send(Reply reply, HttpExchange exchange) throws IOException {
         ALWAYS.forEach(exchange.getResponseHeaders()::set);
         reply.headers().forEach(exchange.getResponseHeaders()::set);
         boolean isEmpty = reply.length() == 0 || exchange.getRequestMethod().equals("HEAD");
@@ -52,23 +59,9 @@ final class Dispatcher implements HttpHandler {
         writers.watch(exchange::close);
     }
 
-    private Reply answer(HttpExchange exchange) throws IOException {
-        try {
-            origins.check(exchange.getRequestHeaders());
-            return route(exchange);
-        } catch (Refusal refusal) {
-            return Reply.error(refusal.status(), String.valueOf(refusal.getMessage()));
-        } catch (BadInputException bad) {
-            return Reply.error(bad instanceof ProtectedException ? 403 : 400, bad.problems());
-        } catch (BusyException busy) {
-            return Reply.error(503, String.valueOf(busy.getMessage())).with("Retry-After", "1");
-        } catch (RuntimeException | StackOverflowError bug) {
-            LoggerFactory.getLogger(Dispatcher.class).error("A request failed", bug);
-            return Reply.error(500, "the request failed inside the controller; its log says why");
-        }
-    }
-
-    private Reply route(HttpExchange exchange) throws IOException {
+    private Reply route(HttpExchange exchange, List<Request> opened) throws IOException {
+        writers.hasArrived();
+        origins.check(exchange.getRequestHeaders());
         String path = Objects.requireNonNullElse(exchange.getRequestURI().getPath(), "");
         List<String> segments = List.of(path.replaceFirst("^/", "").split("/", -1));
         String method = exchange.getRequestMethod().equals("HEAD") ? "GET" : exchange.getRequestMethod();
@@ -85,12 +78,15 @@ final class Dispatcher implements HttpHandler {
             throw new Refusal(403, "this takes the admin password");
         } else if (found.isPresent()) {
             Routes.Route route = found.get();
-            Request request = new Request(exchange, route.match(segments).orElseThrow(), access);
-            try {
-                return route.handler().handle(request);
-            } finally {
-                request.release();
-            }
+            String query = Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), "");
+            Request request = new Request(
+                    query,
+                    exchange.getRequestHeaders()::getFirst,
+                    () -> writers.watched(exchange.getRequestBody()),
+                    route.match(segments).orElseThrow(),
+                    access);
+            opened.add(request);
+            return route.handler().handle(request);
         } else if (!fitting.isEmpty()) {
             String allowed =
                     fitting.stream().map(Routes.Route::method).distinct().collect(Collectors.joining(", "));

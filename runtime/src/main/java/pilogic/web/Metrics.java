@@ -13,7 +13,7 @@ final class Metrics {
 
     private Metrics() {}
 
-    static String of(Controller controller) {
+    static String of(Controller controller, boolean isAdmin) {
         Snapshot now = controller.snapshot();
         Status status = controller.status();
         Status.Timing timing = status.timing();
@@ -30,7 +30,9 @@ final class Metrics {
         metrics.one("clock_trusted", "gauge", "1 while the clock can be believed", now.isClockTrusted() ? 1 : 0);
         metrics.head("signal", "gauge", "The connectors that the program uses");
         for (Connector connector : new TreeSet<>(now.program().mentions().keySet())) {
-            metrics.sample("signal{connector=\"" + connector + "\"}", now.get(connector));
+            if (!StateView.isHidden(now.layout().signal(connector), now.layout(), isAdmin)) {
+                metrics.sample("signal{connector=\"" + connector + "\"}", now.get(connector));
+            }
         }
         return metrics.text.toString();
     }

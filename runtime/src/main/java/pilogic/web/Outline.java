@@ -29,6 +29,7 @@ final class Outline {
         forced = now.forces().keySet();
         connectors = StateView.connectors(now).stream()
                 .map(layout::signal)
+                .filter(signal -> !StateView.isHidden(signal, layout, isAdmin))
                 .map(signal -> new Field(signal.name(), signal))
                 .toArray(Field[]::new);
         for (Part part : layout.parts()) {

@@ -15,7 +15,7 @@ public final class PanelRoutes extends RouteGroup {
     }
 
     @Override
-    void addTo(Routes routes) {
+    void addTo(Routes routes, Delegate worker) {
         routes.add("GET", "/api/panel", Access.OPERATOR, request -> screen());
         routes.add("POST", "/api/panel/keys", Access.OPERATOR, request -> {
             panel.press(Key.parse(request.json().text()));

@@ -2,12 +2,17 @@ package pilogic.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.slf4j.LoggerFactory;
+import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Problem;
+import pilogic.control.BusyException;
+import pilogic.control.ProtectedException;
 
 /**
  * The answer to a request.
@@ -19,6 +24,26 @@ record Reply(int status, Map<String, String> headers, long length, Body body) {
 
     interface Body {
         void writeTo(OutputStream out) throws IOException;
+    }
+
+    interface Answering {
+        Reply answer() throws IOException;
+    }
+
+    /** The answer, or what it was refused with. */
+    static Reply of(Answering answering) throws IOException {
+        try {
+            return answering.answer();
+        } catch (Refusal refusal) {
+            return error(refusal.status(), String.valueOf(refusal.getMessage()));
+        } catch (BadInputException bad) {
+            return error(bad instanceof ProtectedException ? 403 : 400, bad.problems());
+        } catch (BusyException busy) {
+            return error(503, String.valueOf(busy.getMessage())).with("Retry-After", "1");
+        } catch (RuntimeException | StackOverflowError bug) {
+            LoggerFactory.getLogger(Reply.class).error("A request failed", bug);
+            return error(500, "the request failed inside the controller; its log says why");
+        }
     }
 
     static Reply json(Object value) {
@@ -48,6 +73,13 @@ record Reply(int status, Map<String, String> headers, long length, Body body) {
 
     static Reply error(int status, String reason) {
         return error(status, List.of(new Problem(true, null, reason, null)));
+    }
+
+    /** Reads the body. That of a worker's reply can be read once. */
+    byte[] toBytes() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream((int) Math.max(0, length));
+        body.writeTo(bytes);
+        return bytes.toByteArray();
     }
 
     Reply withStatus(int other) {

@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import pilogic.boards.Board;
 import pilogic.boards.Connector;
@@ -15,6 +16,7 @@ import pilogic.boards.yaml.Scalars;
 import pilogic.boards.yaml.Times;
 import pilogic.control.Plc;
 import pilogic.engine.Engine;
+import pilogic.engine.Signal;
 import pilogic.engine.Slots;
 import pilogic.panel.Key;
 import pilogic.program.Program;
@@ -38,23 +40,30 @@ final class Sandbox {
         simulation.engine().set(Slots.SEED, wall);
     }
 
-    /** Does what the request says, in the order of a scenario's step. */
+    /** Does what the request says, in the order of a scenario's step. If any of it is refused, none of it is done. */
     synchronized void step(Node request) {
         Problems problems = new Problems();
         Fields fields = new Fields(request, "a step", problems);
-        fields.optional("power-cut", Times::parse).ifPresent(simulation::cutPower);
-        fields.optional(
-                        "clock",
-                        text -> CommandRoutes.wallOf(text, simulation.engine().zone()))
-                .ifPresent(wall -> simulation.setClock(Plc.checkedWall(wall)));
-        fields.entries("set")
-                .forEach(entry ->
-                        simulation.set(entry.key().text(), entry.value().text()));
-        fields.optional("key", Key::parse).ifPresent(simulation::press);
+        Engine engine = simulation.engine();
+        Optional<Long> cut = fields.optional("power-cut", Times::parse);
+        Optional<Long> clock =
+                fields.optional("clock", text -> Plc.checkedWall(CommandRoutes.wallOf(text, engine.zone())));
+        Map<Signal, Long> changes = new LinkedHashMap<>();
+        for (Node.Entry entry : fields.entries("set")) {
+            Signal signal = engine.layout().writing(entry.key().text());
+            changes.put(signal, signal.parse(entry.value().text()));
+        }
+        engine.layout().checkChange(changes, engine);
+        Optional<Key> key = fields.optional("key", Key::parse);
         long wanted = fields.optional("scans", text -> Scalars.integer(text, 0, Times.MAX))
                 .orElse(0L);
         fields.finish();
         problems.throwIfErrors();
+
+        cut.ifPresent(simulation::cutPower);
+        clock.ifPresent(simulation::setClock);
+        changes.forEach((signal, value) -> engine.set(signal.slot(), value));
+        key.ifPresent(simulation::press);
         long began = System.nanoTime();
         for (long i = 0; i < wanted && (i % SCANS_PER_LOOK != 0 || System.nanoTime() - began < BUDGET_NS); i++) {
             simulation.scan();
@@ -77,10 +86,6 @@ final class Sandbox {
                 "signals", signals,
                 "blocks", blocks,
                 "screen", simulation.screen(PanelRoutes.COLUMNS, PanelRoutes.ROWS));
-    }
-
-    int blocks() {
-        return program.blocks().size();
     }
 
     List<Object> signals() {

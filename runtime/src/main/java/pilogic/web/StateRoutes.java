@@ -43,7 +43,7 @@ final class StateRoutes {
                 "GET",
                 "/metrics",
                 Access.OPERATOR,
-                request -> Reply.text("text/plain; version=0.0.4", Metrics.of(controller)));
+                request -> Reply.text("text/plain; version=0.0.4", Metrics.of(controller, request.isAdmin())));
         routes.add("GET", "/health", Access.ANYONE, request -> health());
     }
 
@@ -92,11 +92,8 @@ final class StateRoutes {
 
     private Reply signal(Request request) {
         Snapshot now = controller.snapshot();
-        Signal signal = Refusal.ifUnknown(() -> now.layout().reading(request.segment("name")));
-        boolean isParameter = signal.role() == Signal.Role.PARAMETER || signal.role() == Signal.Role.DERIVED;
-        if (isParameter && StateView.isHidden(signal.name(), now.layout(), request.isAdmin())) {
-            throw new Refusal(403, signal + " is protected: reading it takes the admin password");
-        }
+        Signal signal =
+                Refusal.ifUnknown(() -> StateView.readable(request.segment("name"), now.layout(), request.isAdmin()));
         return Reply.json(Json.object(
                 "id",
                 signal.name(),

@@ -9,7 +9,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pilogic.blocks.Kind;
 import pilogic.boards.Board;
@@ -87,8 +89,17 @@ final class StateView {
         return shown;
     }
 
-    static boolean isHidden(String signal, Layout layout, boolean isAdmin) {
-        return !isAdmin && layout.isProtected(signal.substring(0, Math.max(0, signal.lastIndexOf('.'))));
+    static boolean isHidden(Signal signal, Layout layout, boolean isAdmin) {
+        return !isAdmin && layout.isSecret(signal);
+    }
+
+    /** What the name reads, unless that takes the admin password. */
+    static Signal readable(String name, Layout layout, boolean isAdmin) {
+        Signal signal = layout.reading(name);
+        if (isHidden(signal, layout, isAdmin)) {
+            throw new Refusal(403, signal + " is protected: reading it takes the admin password");
+        }
+        return signal;
     }
 
     private Object describe(Snapshot now, Outline outline, boolean isAdmin) {
@@ -105,7 +116,11 @@ final class StateView {
                 "clock", Json.object("trusted", now.isClockTrusted(), "source", status.clockSource()),
                 "signals", outline.signals(now),
                 "blocks", outline.blocks(now),
-                "forces", now.forces(),
+                "forces",
+                        now.forces().entrySet().stream()
+                                .filter(force -> !isHidden(now.layout().signal(force.getKey()), now.layout(), isAdmin))
+                                .collect(Collectors.toMap(
+                                        Map.Entry::getKey, Map.Entry::getValue, (one, other) -> one, TreeMap::new)),
                 "blocked", now.blocked(),
                 "faults",
                         board.pins().keySet().stream()
@@ -114,7 +129,12 @@ final class StateView {
                 "alarms", status.alarms(),
                 "overrides",
                         status.overrides().stream()
-                                .filter(changed -> !isHidden(changed.name(), now.layout(), isAdmin))
+                                .filter(changed -> isAdmin
+                                        || !now.layout()
+                                                .isProtected(changed.name()
+                                                        .substring(
+                                                                0,
+                                                                changed.name().lastIndexOf('.'))))
                                 .toList());
     }
 
@@ -127,7 +147,9 @@ final class StateView {
     /** A block's values, and then those of its parameters that this client may see. */
     static Map<String, Signal> members(Part part, Layout layout, boolean isAdmin) {
         Map<String, Signal> members = new LinkedHashMap<>();
-        part.values().forEach(signal -> members.put(signal.member(), signal));
+        part.values().stream()
+                .filter(signal -> !isHidden(signal, layout, isAdmin))
+                .forEach(signal -> members.put(signal.member(), signal));
         if (isAdmin || !layout.isProtected(part.id())) {
             part.parameters().forEach(signal -> members.putIfAbsent(signal.member(), signal));
         }

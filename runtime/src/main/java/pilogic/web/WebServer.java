@@ -5,7 +5,9 @@ import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
 import java.io.IOException;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import pilogic.boards.yaml.Source;
@@ -15,12 +17,17 @@ import pilogic.control.Ticker;
 
 /** The HTTP port: the JDK's server, with limits on size, time and connections. */
 public final class WebServer implements AutoCloseable {
-    private static final int MAX_CONNECTIONS = 512;
+    /** One that says nothing takes no thread and little memory, and is closed after a few seconds. */
+    private static final int MAX_CONNECTIONS = 10_000;
+
+    /** More than event streams, waiting changes and the worker's requests can take together. */
+    private static final int MAX_THREADS = 512;
 
     static {
         // The JDK's server takes its limits from properties, once.
         System.setProperty("jdk.httpserver.maxConnections", Integer.toString(MAX_CONNECTIONS));
         System.setProperty("sun.net.httpserver.maxReqTime", "30");
+        System.setProperty("sun.net.httpserver.idleInterval", "15");
         System.setProperty("sun.net.httpserver.maxReqHeaderSize", "32768");
         System.setProperty("sun.net.httpserver.nodelay", "true");
         // A client that is still sending a refused body must get to read why.
@@ -31,25 +38,25 @@ public final class WebServer implements AutoCloseable {
     private final ExecutorService workers;
     private final Ticker cutter;
     private final Routes routes = new Routes();
+    private final WorkerProcess worker = new WorkerProcess(System::nanoTime);
 
     public WebServer(WebSettings settings, Controller controller, Archive archive, RouteGroup... more) {
         new StateRoutes(controller).addTo(routes);
         new CommandRoutes(controller).addTo(routes);
-        new ProgramRoutes(controller, archive).addTo(routes);
-        new DraftRoutes(controller).addTo(routes);
-        new SandboxRoutes(controller).addTo(routes);
+        Delegate delegate = new Delegate(worker);
+        new ProgramRoutes(controller, archive, delegate).addTo(routes);
+        ToolRoutes.addTo(routes, controller, delegate);
         for (RouteGroup group : more) {
-            group.addTo(routes);
+            group.addTo(routes, delegate);
         }
         server = bind(settings);
-        workers = new ThreadPoolExecutor(0, MAX_CONNECTIONS, 20, TimeUnit.SECONDS, new SynchronousQueue<>(), job -> {
-            Thread thread = new Thread(job, "http");
-            thread.setDaemon(true);
-            return thread;
-        });
         Writers writers = new Writers();
-        cutter = Ticker.start("http-cutter", 5000, writers::cutStalled);
-        server.setExecutor(workers);
+        workers = threads(writers);
+        cutter = Ticker.start("http-cutter", 5000, () -> {
+            writers.cutStalled();
+            worker.endIfIdle();
+        });
+        server.setExecutor(exchange -> workers.execute(() -> writers.serve(exchange)));
         server.createContext("/", new Dispatcher(routes, settings, writers));
         server.start();
     }
@@ -67,14 +74,35 @@ public final class WebServer implements AutoCloseable {
         cutter.close();
         workers.shutdownNow();
         server.stop(0);
+        worker.close();
+    }
+
+    private static ExecutorService threads(Writers writers) {
+        ThreadFactory daemons = job -> {
+            Thread thread = new Thread(job, "http");
+            thread.setDaemon(true);
+            return thread;
+        };
+        return new ThreadPoolExecutor(
+                0, MAX_THREADS, 20, TimeUnit.SECONDS, new SynchronousQueue<>(), daemons, (job, pool) -> {
+                    writers.cutLongest();
+                    try {
+                        if (pool.isShutdown() || !pool.getQueue().offer(job, 100, TimeUnit.MILLISECONDS)) {
+                            throw new RejectedExecutionException();
+                        }
+                    } catch (InterruptedException closing) {
+                        Thread.currentThread().interrupt();
+                        throw new RejectedExecutionException(closing);
+                    }
+                });
     }
 
     private static HttpServer bind(WebSettings settings) {
         try {
             if (settings.tls().isEmpty()) {
-                return HttpServer.create(settings.address(), MAX_CONNECTIONS);
+                return HttpServer.create(settings.address(), MAX_THREADS);
             }
-            HttpsServer secure = HttpsServer.create(settings.address(), MAX_CONNECTIONS);
+            HttpsServer secure = HttpsServer.create(settings.address(), MAX_THREADS);
             secure.setHttpsConfigurator(new HttpsConfigurator(settings.tls().get()));
             return secure;
         } catch (IOException taken) {

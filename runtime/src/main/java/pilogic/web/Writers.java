@@ -1,12 +1,16 @@
 package pilogic.web;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 
-/** Cuts off clients that have stopped reading, which would otherwise hold a thread each for good. */
+/**
+ * Knows which threads wait for a client. It cuts off a client that has stopped reading, and when threads run short, the
+ * one that has kept its thread waiting longest. So idle clients lock nobody out.
+ */
 final class Writers {
     private static final long PATIENCE_NS = TimeUnit.SECONDS.toNanos(15);
     private static final int PIECE = 16 * 1024;
@@ -17,12 +21,27 @@ final class Writers {
         void run() throws IOException;
     }
 
+    /** Runs an exchange, which begins with waiting for the rest of the request's head. */
+    void serve(Runnable exchange) {
+        begin();
+        try {
+            exchange.run();
+        } finally {
+            hasArrived();
+        }
+    }
+
+    /** The thread no longer waits for its client. */
+    synchronized void hasArrived() {
+        sinceNs.remove(Thread.currentThread());
+    }
+
     void watch(Writing writing) throws IOException {
-        sinceNs.put(Thread.currentThread(), System.nanoTime());
+        begin();
         try {
             writing.run();
         } finally {
-            sinceNs.remove(Thread.currentThread());
+            hasArrived();
         }
     }
 
@@ -49,12 +68,43 @@ final class Writers {
         };
     }
 
-    /** Interrupting a thread closes the channel that it is writing to. */
-    void cutStalled() {
+    /** Closing it leaves the rest of the body to the server, which skips it once the reply has been sent. */
+    InputStream watched(InputStream in) {
+        return new InputStream() {
+            @Override
+            public int read() throws IOException {
+                byte[] one = new byte[1];
+                return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+            }
+
+            @Override
+            public int read(byte[] bytes, int offset, int length) throws IOException {
+                int[] count = new int[1];
+                watch(() -> count[0] = in.read(bytes, offset, length));
+                return count[0];
+            }
+        };
+    }
+
+    /** Interrupting a thread closes the channel that it is waiting for. */
+    synchronized void cutStalled() {
         sinceNs.forEach((thread, since) -> {
             if (System.nanoTime() - since > PATIENCE_NS) {
                 thread.interrupt();
             }
         });
+    }
+
+    synchronized void cutLongest() {
+        sinceNs.entrySet().stream()
+                .min((one, other) -> Long.signum(one.getValue() - other.getValue()))
+                .ifPresent(longest -> {
+                    sinceNs.remove(longest.getKey());
+                    longest.getKey().interrupt();
+                });
+    }
+
+    private void begin() {
+        sinceNs.put(Thread.currentThread(), System.nanoTime());
     }
 }

@@ -14,7 +14,9 @@ import pilogic.boards.Board;
 import pilogic.boards.yaml.Times;
 import pilogic.engine.Journal;
 import pilogic.store.MemoryDisk;
+import pilogic.store.State;
 import pilogic.store.Store;
+import pilogic.text.Programs;
 
 class KeepingTest {
     private static final String PROGRAM = """
@@ -99,6 +101,49 @@ class KeepingTest {
         }
         try (Running running = start(PROGRAM)) {
             assertThat(running.get("delay.t")).isEqualTo(Times.HOUR);
+        }
+    }
+
+    @Test
+    void anOrderThatWasReversedOnPurposeOutlivesARestartUntilTheFileChangesEitherSide() {
+        try (Running running = start(PROGRAM)) {
+            running.controller().reverse("warm.on", "300");
+        }
+        try (Running running = start(PROGRAM)) {
+            assertThat(running.controller().status().overrides())
+                    .containsExactly(new Status.Changed("warm.on", "300", "600"));
+        }
+        try (Running running = start(PROGRAM.replace("off: 400", "off: 500"))) {
+            assertThat(running.get("warm.on")).isEqualTo(600);
+        }
+    }
+
+    @Test
+    void aFullDiskNeverPairsAFreshProgramWithTheOldState() {
+        for (int writesLeft = 0; writesLeft < 12; writesLeft++) {
+            AtomicInteger budget = new AtomicInteger(Integer.MAX_VALUE);
+            MemoryDisk filling = new MemoryDisk() {
+                @Override
+                public void write(String name, byte[] bytes) throws IOException {
+                    if (budget.getAndDecrement() <= 0) {
+                        throw new IOException("No space left on device");
+                    }
+                    super.write(name, bytes);
+                }
+            };
+            try (Running running = new Running(PROGRAM, Board.sim(), filling, Journal.NONE, Options.DEFAULT)) {
+                running.set("M1", 1);
+                running.controller().save();
+                budget.set(writesLeft);
+                running.controller().load(Programs.read("p", PROGRAM + "name: other"), new Loading(false, true, false));
+            }
+            Store store = new Store(filling, Board.sim());
+            State state = store.readState();
+            boolean isNew = store.readProgram().orElseThrow().contains("other");
+            boolean hasOldValue = state.kept().values().containsKey("m1\t-");
+            assertThat(isNew ? !hasOldValue : hasOldValue || !state.halt().isEmpty())
+                    .as("%d writes: %s", writesLeft, state)
+                    .isTrue();
         }
     }
 

@@ -26,7 +26,11 @@ public final class Running implements AutoCloseable {
     }
 
     public Running(String program, Board board, Disk disk, Journal journal, Options options) {
-        plc = new Plc(Programs.read("test", program), board, new Store(disk, board), journal, options);
+        this(program, board, disk, journal, options, Clocks.SYSTEM);
+    }
+
+    Running(String program, Board board, Disk disk, Journal journal, Options options, Clocks clocks) {
+        plc = new Plc(Programs.read("test", program), board, new Store(disk, board), journal, options, false, clocks);
         try {
             plc.start(true);
         } catch (InterruptedException interrupted) {

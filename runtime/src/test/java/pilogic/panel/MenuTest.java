@@ -60,20 +60,46 @@ class MenuTest {
 
     @Test
     void aRefusedChangeSaysWhyAndKeepsTheDraft() {
-        Rig rig = new Rig("blocks: {B1: {type: counter, on: 10, off: 5}}").press(OPEN_PARAMETERS);
-        assertThat(rig.press("ok down ok up ok").text()).contains("Not changed", "order of 'on' and 'off'");
-        assertThat(rig.press("esc").text()).contains("=100005");
+        Rig rig = new Rig("blocks: {B1: {type: analog-trigger, on: 10, off: 5}}").press(OPEN_PARAMETERS);
+        assertThat(rig.press("ok down down ok right up up up ok").text()).contains("Not changed", "out of range");
+        assertThat(rig.press("esc").text()).contains("=+30010");
         assertThat(rig.changes).isEmpty();
     }
 
     @Test
-    void protectedAndReferencedParametersAreHidden() {
+    void itAsksBeforeOnPassesOff() {
+        Rig rig = new Rig("blocks: {B1: {type: counter, on: 10, off: 5}}").press(OPEN_PARAMETERS);
+        assertThat(rig.press("ok down ok up ok").text()).isEqualTo("On passes Off. Change it?\n>No\n Yes");
+        assertThat(rig.press("ok").changes).isEmpty();
+        assertThat(rig.press("ok up ok down ok").changes).containsExactly("B1.off=100005");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            analog-comparator, on: 1, off: 0             | ay    | decimals
+            analog-comparator, on: 1, off: 0             | delta | decimals
+            ramp, l1: 1, l2: 2, max: 3, rate: 1          | level | decimals
+            pi-controller, sp: 1, kc: 1, ti: 1s          | pv    | dir
+            on-delay, t: {from: AI1, unit: s}            | t =   | remaining
+            pulse-relay                                  | No Param | priority
+            shift-register                               | No Param | bit
+            """)
+    void setParamShowsWhatTheModuleShows(String block, String shown, String hidden) {
+        assertThat(new Rig("blocks: {B1: {type: " + block + "}}")
+                        .press(OPEN_PARAMETERS)
+                        .text())
+                .contains(shown)
+                .doesNotContain(hidden);
+    }
+
+    @Test
+    void protectedBlocksAreHidden() {
         Rig rig = new Rig("""
                 functions:
                   slow: {inputs: [a], blocks: {B1: {type: on-delay, trg: a, t: 1s}}, outputs: {q: B1}}
                 blocks:
                   B1: {type: on-delay, t: 5s, protected: true}
-                  B2: {type: on-delay, t: {from: AI1, unit: s}}
+                  B2: {type: on-delay, t: {from: AI1, unit: s}, protected: true}
                   U1: {type: slow, a: I1, protected: true}
                 """);
         assertThat(rig.press(OPEN_PARAMETERS).text()).isEqualTo("No Param");

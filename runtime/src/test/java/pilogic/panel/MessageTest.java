@@ -14,11 +14,12 @@ class MessageTest {
             """;
 
     @Test
-    void theHighestPriorityShowsAndTheEarlierOfEquals() {
+    void theHighestPriorityShowsAndOfEqualsTheFirstToComeOn() {
         Rig rig = new Rig(ALARMS);
         assertThat(rig.with("I1", "1").text()).isEqualTo("low");
         assertThat(rig.with("I3", "1").text()).isEqualTo("twin");
-        assertThat(rig.with("I2", "1").text()).isEqualTo("high");
+        assertThat(rig.with("I2", "1").text()).isEqualTo("twin");
+        assertThat(rig.with("I3", "0").text()).isEqualTo("high");
     }
 
     @Test

@@ -31,6 +31,13 @@ final class Rig implements Actions {
     }
 
     @Override
+    public void reverse(String name, String value) {
+        Signal signal = engine.layout().writing(name);
+        engine.set(signal.slot(), signal.parse(value));
+        changes.add(name + "=" + value);
+    }
+
+    @Override
     public void setRunning(boolean shallRun) {
         isRunning = shallRun;
     }

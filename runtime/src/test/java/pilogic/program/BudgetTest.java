@@ -35,6 +35,8 @@ class BudgetTest {
             11  | type: message                             | 0BA6 | a 0BA5 has only 10 messages
             1   | type: pwm, t: 1s                          | 0BA6 | a 0BA5 has no pwm block
             1   | type: not, in: NI1                        | 0BA7 | a 0BA6 has no NI1
+            2   | type: data-log, values: [I1]              | 0BA8 | a 0BA7 has only 1 data log
+            1   | type: shift-register, register: 2         | 0BA7 | a 0BA6 has only shift register 1
             1   | type: not, in: Q17                        | 0BA8 | a 0BA7 has no Q17
             401 | type: not                                 |      | a 0BA8 has only 400 blocks
             """)
@@ -46,5 +48,13 @@ class BudgetTest {
                         .collect(Collectors.joining(", ", "blocks: {", "}"))));
         assertThat(budget.generation()).isEqualTo(Optional.ofNullable(generation));
         assertThat(budget.obstacle()).isEqualTo(Optional.ofNullable(obstacle));
+    }
+
+    @Test
+    void aSecondShiftRegisterTakesA0BA7() {
+        Budget budget = Budget.of(
+                Programs.read("f", "blocks: {a: {type: shift-register}, b: {type: shift-register, register: 2}}"));
+        assertThat(budget.generation()).contains("0BA7");
+        assertThat(budget.obstacle()).contains("a 0BA6 has only 1 shift register");
     }
 }

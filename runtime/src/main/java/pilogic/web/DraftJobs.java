@@ -1,56 +1,132 @@
 package pilogic.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pilogic.boards.Connector;
 import pilogic.boards.yaml.Node;
 import pilogic.boards.yaml.Problem;
 import pilogic.boards.yaml.Source;
 import pilogic.boards.yaml.Words;
-import pilogic.control.Controller;
+import pilogic.control.Loading;
+import pilogic.control.Mode;
 import pilogic.diagram.Circuit;
 import pilogic.diagram.Drawing;
 import pilogic.diagram.Figure;
 import pilogic.diagram.Loose;
 import pilogic.edit.Draft;
 import pilogic.edit.Edit;
+import pilogic.engine.Engine;
+import pilogic.engine.Handover;
 import pilogic.lsc.Imported;
 import pilogic.lsc.SoftComfort;
 import pilogic.program.BoardFit;
+import pilogic.program.Diff;
 import pilogic.program.Program;
+import pilogic.store.Backup;
+import pilogic.store.Kept;
+import pilogic.store.Retention;
 import pilogic.store.Store;
 import pilogic.text.Programs;
 
-/** Routes for the diagram and its editor. The page keeps the draft; these only draw, check and patch its text. */
-final class DraftRoutes {
+/** The worker's answers for the diagram and its editor. The page keeps the draft; these draw, check and patch it. */
+final class DraftJobs {
+    /** Answers with a program's warnings as JSON, and then its text. */
+    static final String TRY_PROGRAM = "try program";
+
+    static final String WARNINGS_BYTES = "Warnings-Bytes";
+
+    /** Answers with the backup itself. */
+    static final String TRY_BACKUP = "try backup";
+
     private static final String EXAMPLES = "/pilogic/examples/";
 
-    private final Controller controller;
+    /** Whatever reads or draws a program takes turns, which bounds the memory that it needs. */
+    private static final Object TURN = new Object();
 
-    DraftRoutes(Controller controller) {
-        this.controller = controller;
+    interface BodyJob {
+        Reply run(byte[] body, Request request, Facts facts) throws IOException;
     }
 
-    void addTo(Routes routes) {
-        routes.add("GET", "/api/diagram", Access.ADMIN, this::diagram);
-        routes.add("GET", "/api/palette", Access.OPERATOR, request -> Reply.json(Palette.all()));
-        routes.add("GET", "/api/examples", Access.OPERATOR, request -> examples());
-        routes.add("POST", "/api/draft", Access.ADMIN, request -> edit(request.json(2 * Source.MAX_BYTES)));
-        routes.add(
-                "POST",
-                "/api/draft/file",
-                Access.ADMIN,
-                request -> open(request.query("name").orElse("file"), request.bytes(Source.MAX_BYTES)));
+    private DraftJobs() {}
+
+    static void addTo(Map<String, Worker.Job> jobs) {
+        jobs.put("GET /api/diagram", onBody((none, request, facts) -> diagram(request, facts.program())));
+        jobs.put("GET /api/palette", (request, facts) -> Reply.json(Palette.all()));
+        jobs.put("GET /api/examples", (request, facts) -> examples());
+        jobs.put("POST /api/draft", (request, facts) -> {
+            byte[] body = request.jsonBytes(2 * Source.MAX_BYTES);
+            return inTurn(() -> edit(Json.read(body), facts));
+        });
+        jobs.put(
+                "POST /api/draft/file",
+                onBody((body, request, facts) -> open(request.query("name").orElse("file"), body)));
+        jobs.put("POST /api/program/diff", onBody(DraftJobs::diff));
+        jobs.put(TRY_PROGRAM, onBody((body, request, facts) -> tried(Programs.read("program", body))));
+        jobs.put(TRY_BACKUP, (request, facts) -> {
+            byte[] body = request.bytes(2 * Source.MAX_BYTES);
+            return inTurn(() -> {
+                Programs.readStored("backup", Backup.read(body).program());
+                return Reply.bytes("text/plain", body);
+            });
+        });
     }
 
-    // The routes that draw take turns, which bounds their memory.
-    private synchronized Reply diagram(Request request) {
-        Program program = controller.snapshot().program();
+    /** The body is read before the turn is taken, so that a slow client holds up no other. */
+    static Worker.Job onBody(BodyJob job) {
+        return (request, facts) -> {
+            byte[] body = request.bytes(Source.MAX_BYTES);
+            return inTurn(() -> job.run(body, request, facts));
+        };
+    }
+
+    private static Reply inTurn(Reply.Answering answering) throws IOException {
+        synchronized (TURN) {
+            return answering.answer();
+        }
+    }
+
+    private static Reply tried(Program program) {
+        byte[] warnings = Json.write(program.warnings());
+        byte[] text = program.text().getBytes(UTF_8);
+        byte[] both = ByteBuffer.allocate(warnings.length + text.length)
+                .put(warnings)
+                .put(text)
+                .array();
+        return Reply.bytes("text/plain", both).with(WARNINGS_BYTES, Integer.toString(warnings.length));
+    }
+
+    private static Reply diff(byte[] body, Request request, Facts facts) throws IOException {
+        Program next = Programs.read("program", body);
+        Backup now = Backup.read(facts.bytes(Facts.BACKUP));
+        Program running = Facts.programOf(facts.now("name").text() + ".yaml", now.program());
+        Engine from = Engine.of(running, ZoneOffset.UTC);
+        Engine to = Engine.of(next, ZoneOffset.UTC);
+        Retention retention = new Retention(from);
+        Loading how = ProgramRoutes.loading(request, false);
+        boolean goesOn = facts.now("mode").text().equals(Mode.RUN.name()) && !how.startsAnew();
+        Kept kept = how.isFresh()
+                ? Kept.NOTHING
+                : retention.passedOn(now.kept(), new Retention(to), new Handover(from, to), goesOn);
+        return Reply.json(Json.object(
+                "changes",
+                Diff.between(running, next),
+                "kept",
+                retention.describe(kept),
+                "dropped",
+                retention.describe(now.kept().without(kept))));
+    }
+
+    private static Reply diagram(Request request, Program program) {
         Circuit circuit = Refusal.ifUnknown(
                 () -> Circuit.of(program, request.query("inside").orElse("")));
         return Reply.json(Json.object(
@@ -60,13 +136,17 @@ final class DraftRoutes {
                 circuit.fitsPage() ? Drawing.forPage(circuit, program.name()) : null));
     }
 
-    private synchronized Reply edit(Node request) {
+    private static Reply edit(Node request, Facts facts) throws IOException {
+        String board = facts.now("board").text();
+        List<Connector> absent = facts.now("lacking").items().stream()
+                .map(name -> Connector.parse(name.text()))
+                .toList();
         String text = Loose.get(request, "text").text();
         Node edit = Loose.get(request, "edit");
         Edit.Result result = edit.isBlank() ? new Edit.Result(text, "") : Edit.apply(text, edit);
         Draft draft = Draft.of(result.text());
-        Stream<Problem> lacking =
-                draft.program().stream().flatMap(program -> BoardFit.lacking(program, controller.board()).stream());
+        Stream<Problem> lacking = draft.program().stream()
+                .flatMap(program -> BoardFit.lacking(program, board, each -> !absent.contains(each)).stream());
         return Reply.json(Json.object(
                 "text", result.text(),
                 "made", result.figure(),
@@ -80,7 +160,7 @@ final class DraftRoutes {
                 "figures",
                         draft.circuit().stream()
                                 .flatMap(circuit -> circuit.figures().stream())
-                                .map(DraftRoutes::describe)
+                                .map(DraftJobs::describe)
                                 .toList(),
                 "functions",
                         draft.circuit().stream()
@@ -94,7 +174,7 @@ final class DraftRoutes {
     }
 
     /** A program with errors opens too, since mending them is what an editor is for. */
-    private synchronized Reply open(String name, byte[] bytes) {
+    private static Reply open(String name, byte[] bytes) {
         Imported opened = Programs.isSoftComfort(bytes)
                 ? SoftComfort.read(name, bytes, null)
                 : new Imported(name, Source.decode(name, bytes).text(), "", List.of());
@@ -114,7 +194,7 @@ final class DraftRoutes {
     }
 
     private static String resource(String name) throws IOException {
-        try (InputStream in = DraftRoutes.class.getResourceAsStream(EXAMPLES + name)) {
+        try (InputStream in = DraftJobs.class.getResourceAsStream(EXAMPLES + name)) {
             return Source.decode(name, Optional.ofNullable(in).orElseThrow().readAllBytes())
                     .text();
         }
@@ -156,7 +236,7 @@ final class DraftRoutes {
             return object;
         }
         return node instanceof Node.Sequence
-                ? node.items().stream().map(DraftRoutes::plain).toList()
+                ? node.items().stream().map(DraftJobs::plain).toList()
                 : node.text();
     }
 }
