@@ -60,17 +60,6 @@ export async function clients() {
     const { slowestStop, statuses } = await besiege(url, program, pushes);
     const after = await timing();
     await service.stop();
-    if (process.env.VERBOSE)
-      console.log(
-        before,
-        after,
-        statuses,
-        readFileSync(gcLog, "utf8")
-          .split("\n")
-          .filter((l) => / \d{2,}\.\d+ms/.test(l))
-          .slice(-25)
-          .join("\n"),
-      );
 
     // The controller's own highest figures count from its start, so they tell only if they have grown.
     const grew = ["lateness", "duration"].map((key) => (after[key].max > before[key].max ? after[key].max : 0));

@@ -122,7 +122,6 @@ final class Ring {
         }
     }
     /** Any thread: the time at which the oldest segment begins, or the fallback. */
-
     long oldestTime(long fallback) {
         long oldest = fallback;
         for (long i = segments - 1; i >= 0; i--) {

@@ -28,7 +28,7 @@ final class CommandRoutes {
     }
 
     void addTo(Routes routes) {
-        routes.add("GET", "/api/blocks/{id}", Access.OPERATOR, this::settings);
+        routes.addPaced("/api/blocks/{id}", Access.OPERATOR, this::settings);
         routes.add("PUT", "/api/signals", Access.OPERATOR, request -> setAll("", request));
         routes.add("PUT", "/api/signals/{name}", Access.OPERATOR, request -> set(request.segment("name"), request));
         routes.add("PUT", "/api/blocks/{id}", Access.OPERATOR, request -> setAll(request.segment("id") + ".", request));

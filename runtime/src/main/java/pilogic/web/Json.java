@@ -45,7 +45,12 @@ public final class Json {
 
     /** Writes maps, collections, records, optionals, numbers and booleans as such, and all else as its text. */
     public static byte[] write(@Nullable Object value) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        return write(value, 32);
+    }
+
+    /** @param expected about how long it will be, which spares a long one its growing */
+    static byte[] write(@Nullable Object value, int expected) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(expected);
         try (JsonGenerator out = FACTORY.createGenerator(bytes)) {
             write(value, out);
         } catch (IOException | ReflectiveOperationException impossible) {

@@ -16,7 +16,7 @@ public final class PanelRoutes extends RouteGroup {
 
     @Override
     void addTo(Routes routes, Delegate worker) {
-        routes.add("GET", "/api/panel", Access.OPERATOR, request -> screen());
+        routes.addPaced("/api/panel", Access.OPERATOR, request -> screen());
         routes.add("POST", "/api/panel/keys", Access.OPERATOR, request -> {
             panel.press(Key.parse(request.json().text()));
             return screen();

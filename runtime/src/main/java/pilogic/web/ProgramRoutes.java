@@ -52,29 +52,33 @@ final class ProgramRoutes {
                 Facts.PROGRAM,
                 (out, none) -> write(controller.snapshot().program().text(), out));
         worker.tell(Facts.BACKUP, (out, none) -> out.write(archive.backup()));
-        routes.add(
-                "GET",
+        routes.addPaced(
                 "/api/program",
                 Access.ADMIN,
                 request -> text(controller.snapshot().program().text()));
         routes.add("PUT", "/api/program", Access.ADMIN, this::push);
         worker.add(routes, "POST", "/api/program/diff", Access.ADMIN);
-        routes.add("GET", "/api/history", Access.ADMIN, inTurn(reading, request -> history()));
+        routes.add("GET", "/api/history", Access.ADMIN, reading(routes, request -> history()));
         routes.add(
                 "GET",
                 "/api/history/{number}",
                 Access.ADMIN,
-                inTurn(reading, request -> text(earlier(request.segment("number")))));
+                reading(routes, request -> text(earlier(request.segment("number")))));
         routes.add("POST", "/api/rollback", Access.ADMIN, inTurn(changing, this::rollBack));
         routes.add(
                 "GET",
                 "/api/backup",
                 Access.ADMIN,
-                inTurn(
-                        reading,
+                reading(
+                        routes,
                         request -> Reply.bytes("text/plain; charset=utf-8", archive.backup())
                                 .asDownload("pilogic.backup")));
         routes.add("PUT", "/api/backup", Access.ADMIN, this::restore);
+    }
+
+    /** Each holds a copy of a program until it has been sent. */
+    private Routes.Handler reading(Routes routes, Routes.Handler handler) {
+        return inTurn(reading, routes.allowance.paced(handler));
     }
 
     private Routes.Handler inTurn(Semaphore turns, Routes.Handler handler) {

@@ -33,10 +33,16 @@ final class Routes {
         }
     }
 
+    final Allowance allowance = new Allowance();
     private final List<Route> routes = new ArrayList<>();
 
     void add(String method, String pattern, Access access, Handler handler) {
         routes.add(new Route(method, pattern, access, handler));
+    }
+
+    /** For a route that reads, and is answered in the controller itself. */
+    void addPaced(String pattern, Access access, Handler handler) {
+        add("GET", pattern, access, allowance.paced(handler));
     }
 
     List<Route> all() {

@@ -20,6 +20,9 @@ final class StateRoutes {
     static final int MAX_STREAMS = 128;
     private static final long EVENT_MILLIS = 100;
 
+    /** For all streams together. A very large program's states come less often. */
+    private static final long BYTES_PER_MILLI = 30_000;
+
     private final Controller controller;
     private final StateView view;
     private final Semaphore streams = new Semaphore(MAX_STREAMS);
@@ -30,17 +33,15 @@ final class StateRoutes {
     }
 
     void addTo(Routes routes) {
-        routes.add(
-                "GET",
+        routes.addPaced(
                 "/api/state",
                 Access.OPERATOR,
                 request -> Reply.bytes("application/json", view.json(request.isAdmin(), 0)));
-        routes.add("GET", "/api/events", Access.OPERATOR, this::events);
-        routes.add("GET", "/api/signals", Access.OPERATOR, request -> Reply.json(signals()));
-        routes.add("GET", "/api/signals/{name}", Access.OPERATOR, this::signal);
+        routes.add("GET", "/api/events", Access.OPERATOR, request -> events(request, routes.allowance));
+        routes.addPaced("/api/signals", Access.OPERATOR, request -> Reply.json(signals()));
+        routes.addPaced("/api/signals/{name}", Access.OPERATOR, this::signal);
         routes.add("GET", "/api/login", Access.OPERATOR, StateRoutes::login);
-        routes.add(
-                "GET",
+        routes.addPaced(
                 "/metrics",
                 Access.OPERATOR,
                 request -> Reply.text("text/plain; version=0.0.4", Metrics.of(controller, request.isAdmin())));
@@ -60,14 +61,14 @@ final class StateRoutes {
         return Reply.json(Json.object("status", isAlive ? "ok" : "stalled")).withStatus(isAlive ? 200 : 503);
     }
 
-    private Reply events(Request request) {
+    private Reply events(Request request, Allowance allowance) {
         if (streams.availablePermits() == 0) {
             throw new BusyException("there are " + MAX_STREAMS + " event streams already");
         }
         return Reply.stream("text/event-stream", out -> {
             if (streams.tryAcquire()) {
                 try {
-                    stream(out, request.isAdmin());
+                    stream(out, request.isAdmin(), allowance);
                 } finally {
                     streams.release();
                 }
@@ -76,17 +77,20 @@ final class StateRoutes {
     }
 
     /** Always the latest state, so nothing piles up for a slow client. A stalled scan sends none: it would look live. */
-    private void stream(OutputStream out, boolean isAdmin) throws IOException {
+    private void stream(OutputStream out, boolean isAdmin, Allowance allowance) throws IOException {
         out.write("retry: 1000\n".getBytes(UTF_8));
         for (long age = 0; !Thread.currentThread().isInterrupted(); age = EVENT_MILLIS) {
             if (!controller.isAlive()) {
                 return;
             }
+            long tolerated = age;
+            byte[] state = allowance.spend(() -> view.json(isAdmin, tolerated));
             out.write("data: ".getBytes(UTF_8));
-            out.write(view.json(isAdmin, age));
+            out.write(state);
             out.write("\n\n".getBytes(UTF_8));
             out.flush();
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(EVENT_MILLIS));
+            long sending = (long) state.length * (MAX_STREAMS - streams.availablePermits()) / BYTES_PER_MILLI;
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(Math.max(EVENT_MILLIS, sending)));
         }
     }
 

@@ -53,7 +53,11 @@ final class StateView {
         Snapshot now = controller.snapshot();
         if (last == null || last.count != now.count() || age > 100) {
             Outline outline = last != null && last.outline.fits(now) ? last.outline : new Outline(now, isAdmin);
-            last = new Written(now.count(), System.nanoTime(), outline, Json.write(describe(now, outline, isAdmin)));
+            last = new Written(
+                    now.count(),
+                    System.nanoTime(),
+                    outline,
+                    Json.write(describe(now, outline, isAdmin), last == null ? 4096 : last.json.length + 4096));
             written.put(isAdmin, last);
         }
         return last.json;

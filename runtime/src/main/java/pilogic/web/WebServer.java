@@ -20,8 +20,8 @@ public final class WebServer implements AutoCloseable {
     /** One that says nothing takes no thread and little memory, and is closed after a few seconds. */
     private static final int MAX_CONNECTIONS = 10_000;
 
-    /** More than event streams, waiting changes and the worker's requests can take together. */
-    private static final int MAX_THREADS = 512;
+    /** More than event streams, readers, waiting changes and the worker's requests can take together. */
+    private static final int MAX_THREADS = 768;
 
     static {
         // The JDK's server takes its limits from properties, once.

@@ -99,7 +99,10 @@ final class WorkerProcess implements AutoCloseable {
         Path address = Files.createTempDirectory("pilogic").resolve("worker");
         socket = address;
         ProcessBuilder builder = new ProcessBuilder(command(address)).redirectError(ProcessBuilder.Redirect.INHERIT);
-        builder.environment().remove("NOTIFY_SOCKET");
+        // Java's options there are meant for the controller, and would override the worker's limit.
+        builder.environment()
+                .keySet()
+                .removeAll(List.of("NOTIFY_SOCKET", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         Process started = builder.start();
         process = started;
         long giveUpNs = System.nanoTime() + TimeUnit.SECONDS.toNanos(START_SECONDS);
