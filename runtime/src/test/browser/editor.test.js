@@ -180,3 +180,17 @@ test("an example or a file opens, and a bad file says why not", async (t) => {
   const [download] = await Promise.all([ui.page.waitForEvent("download"), ui.file("Download")]);
   assert.equal(download.suggestedFilename(), "küche.yaml");
 });
+test("another program starts fresh, and Apply says what is kept and dropped", async (t) => {
+  const ui = await openEditor(t);
+  await controller.set({ "starts.cnt": 7, "run.t": "5s" });
+  const other = "blocks: {starts: {type: counter, cnt: I9, on: 5, off: 5, retain: true}}\noutputs: {Q9: starts}\n";
+  await ui.page.locator('[type="file"]').setInputFiles(file("other.yaml", other));
+  await ui.figure("Q9").waitFor();
+  await ui.button("Apply…").click();
+  await ui.shows(ui.page.locator(".carried"), /^Dropped: .*starts.cnt = 7.*run.t = 5s/);
+  await ui.page.getByLabel("Stop first").click();
+  await ui.shows(ui.page.locator(".carried"), /^Kept: .*starts.cnt = 7.*Dropped: run.t = 5s/);
+  await ui.page.getByLabel("Start fresh").click();
+  await ui.button("Apply now").click();
+  await controller.shows({ "starts.cnt": 0, "starts.on": 5, Q9: 0 });
+});

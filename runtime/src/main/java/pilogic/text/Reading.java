@@ -80,7 +80,7 @@ final class Reading {
 
     private static long weightOf(Node node, boolean byCharacter) {
         if (node instanceof Node.Scalar) {
-            return 1 + (byCharacter ? node.text().length() : 0);
+            return 1L + (byCharacter ? node.text().length() : 0);
         }
         long weight = 1;
         if (node instanceof Node.Sequence) {

@@ -176,6 +176,17 @@ class StoreTest {
     }
 
     @Test
+    void droppedValuesOfFormat1StillOpen() throws IOException {
+        store.writeProgram("name: first\n");
+        disk.write("sim-f236ffbc.history-1.dropped", Files.readAllBytes(FIXTURES.resolveSibling("stored-dropped-1")));
+
+        Kept dropped = store.droppedSince("name: first\n");
+
+        assertThat(dropped.values()).containsExactly(Map.entry("b1.cnt\tcounter", 7L));
+        assertThat(dropped.parameters()).containsExactly(Map.entry("b2.t\ton-delay", new Kept.Changed(7000, 5000)));
+    }
+
+    @Test
     void format1StillOpens() throws IOException {
         try (Stream<Path> files = Files.list(FIXTURES)) {
             for (Path file : files.toList()) {

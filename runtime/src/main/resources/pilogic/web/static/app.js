@@ -54,7 +54,7 @@ export class App {
    * @param {string | number} value
    */
   set(name, value) {
-    const write = () => this.attempt(request("PUT", `/api/signals/${encodeURIComponent(name)}`, value));
+    const write = () => this.attempt(this.command("PUT", `/api/signals/${encodeURIComponent(name)}`, value));
     return (this.#writes = this.#writes.then(write));
   }
 

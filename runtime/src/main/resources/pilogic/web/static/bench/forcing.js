@@ -37,7 +37,7 @@ export function agreesToForce(app) {
  */
 export function forceControl({ id, analog }, app) {
   const path = `/api/forces/${id}`;
-  const force = (/** @type {number} */ value) => app.attempt(app.request("PUT", path, value));
+  const force = (/** @type {number} */ value) => app.attempt(app.command("PUT", path, value));
   const release = button("Free", () => app.attempt(app.request("DELETE", path)), { "aria-label": `Release ${id}` });
   const level = h("input", { type: "number", "aria-label": `Force ${id} to`, required: true });
   const levels = [0, 1].map((bit) => button(bit, () => force(bit), { "aria-label": `Force ${id} to ${bit}` }));

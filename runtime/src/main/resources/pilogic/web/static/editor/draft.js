@@ -142,13 +142,13 @@ export class Draft {
 
   /**
    * Swaps the draft in, unless the controller runs something newer than its base.
-   * @param {boolean} restarts
+   * @param {string} how the query that says what is kept of the running one
    */
-  apply(restarts) {
+  apply(how) {
     return this.#enqueue(async () => {
       const { text, base } = this.#now;
       const isOther = this.isOther;
-      const { revision } = await this.#app.request("PUT", `/api/program?restart=${restarts}`, new Blob([text]), {
+      const { revision } = await this.#app.command("PUT", `/api/program?${how}`, new Blob([text]), {
         "If-Match": base,
       });
       // What led up to this draft may replace it in turn, which makes undo a way back.

@@ -1,4 +1,4 @@
-import { h } from "../dom.js";
+import { fill, h } from "../dom.js";
 import { ask } from "../shell/dialog.js";
 import { problemText } from "./problems.js";
 
@@ -11,27 +11,35 @@ import { problemText } from "./problems.js";
  * @param {Draft} draft
  */
 export async function reviewAndApply(app, draft) {
-  const changes = await changesOf(app, draft);
-  if (!changes) return;
+  // The old program's values would mean something else in an unrelated one, and could switch it on.
+  let how = draft.isOther ? "fresh=true" : "restart=false";
+  const diff = await diffOf(app, draft, how);
+  if (!diff) return;
   const warnings = draft.checked.value?.problems ?? [];
-  // An output that the old program left on would seal in a new one's self-holding circuit.
-  const restart = h("input", { type: "checkbox", checked: draft.isOther });
+  const carried = h("div", { class: "carried" }, carryover(diff));
+  const ways = Object.entries(WAYS).map(([query, title]) => {
+    async function onchange() {
+      how = query;
+      fill(carried);
+      const other = await diffOf(app, draft, query);
+      if (other && how === query) fill(carried, carryover(other));
+    }
+    return h(
+      "label",
+      { class: "choice" },
+      h("input", { type: "radio", name: "how", checked: query === how, onchange }),
+      title,
+    );
+  });
   const content = [
-    changes,
+    changesIn(diff),
     warnings.length > 0 && h("h3", {}, "Warnings"),
     h("ul", {}, ...warnings.map((warning) => h("li", {}, problemText(warning)))),
-    h("label", { class: "row" }, restart, "Stop first, and start it anew"),
-    h(
-      "p",
-      { class: "muted" },
-      "Otherwise it is swapped in between two scans: outputs, flags and blocks with the same id and type keep their state.",
-    ),
+    ...ways,
+    carried,
     app.hasRealTerminals && h("p", { class: "notice warning" }, "Real outputs may switch at once."),
   ];
-  if (
-    (await ask("Apply to the controller?", content, { agree: "Apply now" })) &&
-    (await draft.apply(restart.checked))
-  ) {
+  if ((await ask("Apply to the controller?", content, { agree: "Apply now" })) && (await draft.apply(how))) {
     app.toast("The draft is now the controller's program.");
   }
 }
@@ -43,9 +51,9 @@ export async function reviewAndApply(app, draft) {
  */
 export async function reviewAndKeep(app, draft) {
   const revision = app.state.value?.revision ?? "";
-  const changes = await changesOf(app, draft);
+  const diff = await diffOf(app, draft, "");
   const lead = h("p", {}, "Applying your draft would do this to the newer program:");
-  if (changes && (await ask("Keep your draft?", [lead, changes], { agree: "Keep my draft", tone: "danger" }))) {
+  if (diff && (await ask("Keep your draft?", [lead, changesIn(diff)], { agree: "Keep my draft", tone: "danger" }))) {
     draft.rebase(revision);
   }
 }
@@ -53,12 +61,25 @@ export async function reviewAndKeep(app, draft) {
 /**
  * @param {App} app
  * @param {Draft} draft
+ * @param {string} how
+ * @returns {Promise<Diff | undefined>}
  */
-async function changesOf(app, draft) {
+async function diffOf(app, draft, how) {
   await draft.settled();
-  /** @type {{changes: string[]} | undefined} */
-  const diff = await app.attempt(app.request("POST", "/api/program/diff", new Blob([draft.text])));
-  if (!diff) return undefined;
+  return app.attempt(app.request("POST", `/api/program/diff?${how}`, new Blob([draft.text])));
+}
+
+/** @param {Diff} diff */
+function carryover({ kept, dropped }) {
+  const list = (/** @type {Carried[]} */ items) => items.map(({ name, value }) => `${name} = ${value}`).join(", ");
+  return [
+    kept.length > 0 && h("p", {}, `Kept: ${list(kept)}`),
+    dropped.length > 0 && h("p", { class: "notice warning" }, `Dropped: ${list(dropped)}`),
+  ];
+}
+
+/** @param {Diff} diff */
+function changesIn(diff) {
   if (!diff.changes.length) return h("p", {}, "Nothing changes in what the program does.");
   return h("div", { class: "changes" }, ...diff.changes.map((line) => h("div", { "data-sign": line[0] }, line)));
 }

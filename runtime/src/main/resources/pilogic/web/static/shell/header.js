@@ -46,7 +46,7 @@ async function changeMode(app) {
     ? ["Stop", "Every Q goes off, and what is not retained is forgotten."]
     : ["Start", "Outputs may switch on at once."];
   if (await ask(`${verb} the program?`, [h("p", {}, effect)], { agree: verb })) {
-    app.attempt(app.request("PUT", "/api/mode", isRunning ? "STOP" : "RUN"));
+    app.attempt(app.command("PUT", "/api/mode", isRunning ? "STOP" : "RUN"));
   }
 }
 
@@ -54,7 +54,7 @@ async function changeMode(app) {
 async function setClock(app) {
   const lead = h("p", {}, "The controller takes this device's time, and trusts it. Timers are not affected.");
   if (await ask("Set the controller's clock?", [lead], { agree: "Set" })) {
-    app.attempt(app.request("PUT", "/api/clock", Date.now()));
+    app.attempt(app.command("PUT", "/api/clock", Date.now()));
   }
 }
 

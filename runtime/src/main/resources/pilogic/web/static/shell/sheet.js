@@ -56,7 +56,7 @@ async function showSettings(element, id, app) {
     event.preventDefault();
     const changed = inputs.filter((input) => input.value !== input.defaultValue);
     const values = Object.fromEntries(changed.map(({ name, value }) => [name, value]));
-    if (changed.length) finish(app.request("PUT", path, values));
+    if (changed.length) finish(app.command("PUT", path, values));
   }
   const rows = inputs.flatMap((input) => {
     const override = app.state.value?.overrides.find(({ name }) => name === `${id}.${input.name}`);
