@@ -49,6 +49,16 @@ export class App {
   }
 
   /**
+   * Changes something, and shows what the controller has to say of it.
+   * @param {Parameters<typeof request>} what
+   */
+  async command(...what) {
+    const reply = await request(...what);
+    for (const note of reply.notes ?? []) toast(note, "warning");
+    return reply;
+  }
+
+  /**
    * Sets a signal. Writes go one at a time, so that a button's release never overtakes its press.
    * @param {string} name
    * @param {string | number} value

@@ -5,6 +5,16 @@ import { problemText } from "./problems.js";
 /** @import { App } from "../app.js" */
 /** @import { Draft } from "./draft.js" */
 
+/** @typedef {{name: string, value: string, isOverride: boolean}} Carried */
+/** @typedef {{changes: string[], kept: Carried[], dropped: Carried[]}} Diff */
+
+/** The ways to take the running program's place, by their queries. */
+const WAYS = {
+  "restart=false": "Swap it in between two scans: blocks with the same id and type go on",
+  "restart=true": "Stop first, and keep only retained values and operators' values",
+  "fresh=true": "Start fresh, and forget all of the old program",
+};
+
 /**
  * Shows what a draft would change, and swaps it in if the user agrees.
  * @param {App} app
