@@ -166,4 +166,55 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <!-- With -Dreleased.jar=FILE, "verify" fails if a public class of that jar has changed incompatibly. -->
+      <id>released</id>
+      <activation>
+        <property>
+          <name>released.jar</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${released.jar}</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/pilogic.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <includes>
+                  <include>pilogic</include>
+                </includes>
+                <excludes>
+                  <exclude>@pilogic.hal.Internal</exclude>
+                </excludes>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -23,6 +23,7 @@ import pilogic.boards.yaml.Times;
 import pilogic.boards.yaml.Words;
 import pilogic.boards.yaml.Yaml;
 import pilogic.control.Options;
+import pilogic.language.Language;
 import pilogic.program.Program;
 import pilogic.text.Programs;
 import pilogic.web.Password;
@@ -81,6 +82,15 @@ final class RunSettings {
     @Option(names = "--operator-password", paramLabel = "HASH", description = "Operates, but cannot see the program.")
     private @Nullable String operatorPassword;
 
+    @Option(names = "--resident-password", paramLabel = "HASH", description = "Uses Home, but cannot stop the plant.")
+    private @Nullable String residentPassword;
+
+    @Option(names = "--viewer-password", paramLabel = "HASH", description = "Only watches.")
+    private @Nullable String viewerPassword;
+
+    @Option(names = "--language", paramLabel = "CODE", description = "Of the display and of notices: en, de or es.")
+    private @Nullable String language;
+
     @Option(names = "--http-name", paramLabel = "NAME", description = "A further host name that browsers may use.")
     private List<String> httpNames = new ArrayList<>();
 
@@ -105,7 +115,11 @@ final class RunSettings {
             Optional<Path> state,
             Options options,
             WebSettings web,
-            LogSettings log) {}
+            LogSettings log) {
+        Language language() {
+            return web.household().language();
+        }
+    }
 
     Plan resolve(DoorOptions doors) {
         Problems problems = new Problems();
@@ -117,7 +131,10 @@ final class RunSettings {
         boolean isWatching = file.optional("watch", Scalars::bit).orElse(false) || watches;
         Optional<Board> chosen = board(file);
         Options options = options(file);
-        Optional<WebSettings> web = web(file);
+        Board found = chosen.orElseGet(Board::sim);
+        Optional<Path> folder =
+                stateFolder.or(() -> found.isSimulated() ? Optional.empty() : Optional.of(LastBoard.usualFolder()));
+        Optional<WebSettings> web = web(file, folder);
         Level level = value(logLevel, "log-level", file, text -> Scalars.choice(text, Level.class))
                 .orElse(Level.INFO);
         Optional<Path> logback = path(logConfig, "log-config", file);
@@ -128,9 +145,6 @@ final class RunSettings {
             problems.error(null, "--watch needs a program file to watch");
         }
         problems.throwIfErrors();
-        Board found = chosen.orElseGet(Board::sim);
-        Optional<Path> folder =
-                stateFolder.or(() -> found.isSimulated() ? Optional.empty() : Optional.of(LastBoard.usualFolder()));
         return new Plan(
                 Optional.ofNullable(program),
                 configured,
@@ -180,7 +194,7 @@ final class RunSettings {
                 path(watchdog, "watchdog", file));
     }
 
-    private Optional<WebSettings> web(Fields file) {
+    private Optional<WebSettings> web(Fields file, Optional<Path> folder) {
         InetSocketAddress address = value(http, "http", file, text -> Endpoint.parse(text, HTTP_PORT))
                 .orElseGet(() -> Endpoint.parse("127.0.0.1", HTTP_PORT));
         List<String> names = new ArrayList<>(httpNames);
@@ -189,6 +203,11 @@ final class RunSettings {
                         file.problems().attempt(name.position(), name::text).ifPresent(names::add));
         Optional<Password> admin = value(adminPassword, "admin-password", file, Password::parse);
         Optional<Password> operator = value(operatorPassword, "operator-password", file, Password::parse);
+        WebSettings.Household household = new WebSettings.Household(
+                value(residentPassword, "resident-password", file, Password::parse),
+                value(viewerPassword, "viewer-password", file, Password::parse),
+                value(language, "language", file, Language::parse).orElse(Language.ENGLISH),
+                folder);
         Optional<Path> certificate = path(tlsCertificate, "tls-cert", file);
         Optional<Path> key = path(tlsKey, "tls-key", file);
         if (certificate.isPresent() != key.isPresent()) {
@@ -205,7 +224,8 @@ final class RunSettings {
                                 names,
                                 admin,
                                 operator,
-                                certificate.map(chain -> Tls.forServer(chain, key.orElseThrow()))));
+                                certificate.map(chain -> Tls.forServer(chain, key.orElseThrow())),
+                                household));
     }
 
     private static <T> Optional<T> value(@Nullable String flag, String key, Fields file, Function<String, T> parser) {

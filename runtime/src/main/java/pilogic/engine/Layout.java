@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pilogic.blocks.BlockType;
 import pilogic.blocks.BlockTypes;
 import pilogic.boards.Connector;
@@ -20,6 +21,8 @@ import pilogic.program.Ids;
 import pilogic.program.MemoryAddress;
 import pilogic.program.Origin;
 import pilogic.program.Program;
+import pilogic.program.Scale;
+import pilogic.program.Scales;
 
 /** Which signals a program has, and where they are kept. It never changes, so any thread may use it. */
 public final class Layout {
@@ -28,6 +31,7 @@ public final class Layout {
     private final Map<String, Part> parts = new LinkedHashMap<>();
     private final Map<String, Connector> named = new HashMap<>();
     private final List<Guard> guards;
+    private volatile @Nullable Scales scales;
 
     Layout(Program program, List<Signal> signals, List<Part> parts, List<Guard> guards) {
         this.program = program;
@@ -39,6 +43,25 @@ public final class Layout {
 
     public Program program() {
         return program;
+    }
+
+    /** The decimals and unit with which people know a number. */
+    @Internal
+    public Scale scale(Signal signal) {
+        Scales known = scales;
+        if (known == null) {
+            known = new Scales(program.names(), program.blocks(), program.outputs());
+            scales = known;
+        }
+        return known.of(signal.name(), signal.kind());
+    }
+
+    /** Any value as people read it: 21.0 °C, 1m30s. */
+    @Internal
+    public String shown(Signal signal, long value) {
+        return signal.kind().isNumber()
+                ? scale(signal).format(value)
+                : signal.kind().format(value);
     }
 
     /** Every signal but those of variable memory. */

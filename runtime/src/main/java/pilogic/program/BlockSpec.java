@@ -18,7 +18,12 @@ public record BlockSpec(
         String id, BlockType type, Map<String, List<Wire>> pins, Map<String, Setting> settings, Traits traits) {
 
     /** What any block or use of a function can have, whatever its type. Absent texts are empty. */
-    public record Traits(Position position, boolean retains, boolean isProtected, String label, String comment) {}
+    public record Traits(
+            Position position, boolean retains, boolean isProtected, String label, String comment, String unit) {
+        public Traits(Position position, boolean retains, boolean isProtected, String label, String comment) {
+            this(position, retains, isProtected, label, comment, "");
+        }
+    }
 
     public boolean retains() {
         return traits.retains || type.alwaysRetains();

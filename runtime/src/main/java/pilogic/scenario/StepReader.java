@@ -23,6 +23,7 @@ import pilogic.boards.yaml.Words;
 import pilogic.engine.Layout;
 import pilogic.engine.Signal;
 import pilogic.panel.Key;
+import pilogic.program.Scale;
 
 /** Reads the steps of a scenario in their order, and its forbidden combinations. */
 final class StepReader {
@@ -122,7 +123,13 @@ final class StepReader {
             if (first != null) {
                 Fields.reportRepeat(problems, entry.key(), first);
             }
-            long value = parse(entry.value(), signal::parse);
+            long value = parse(
+                    entry.value(),
+                    text -> Scale.hasUnit(text)
+                                    || (text.contains(".")
+                                            && signals.scale(signal).decimals() > 0)
+                            ? written(entry.value(), signals.scale(signal), signal.kind())
+                            : signal.parse(text));
             return simulation -> simulation.engine().set(signal.slot(), value);
         });
     }
@@ -163,10 +170,14 @@ final class StepReader {
         Kind kind = signal.kind().isNumber()
                 ? Kind.decimal(signal.kind().decimals(), -Long.MAX_VALUE, Long.MAX_VALUE)
                 : signal.kind();
-        long one = parse(ends.get(0), kind::parse);
-        long other = parse(ends.get(1), kind::parse);
+        long one = parse(ends.get(0), text -> written(ends.get(0), signals.scale(signal), kind));
+        long other = parse(ends.get(1), text -> written(ends.get(1), signals.scale(signal), kind));
         return new Condition.Within(
                 entry.key().position(), entry.key().text(), signal, Math.min(one, other), Math.max(one, other));
+    }
+
+    private long written(Node node, Scale scale, Kind kind) {
+        return scale.parseWritten(node.text(), kind, (doubt, hint) -> problems.warn(node.position(), doubt, hint));
     }
 
     private long parse(Node node, Function<String, Long> parser) {

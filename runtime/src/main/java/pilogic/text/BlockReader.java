@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pilogic.blocks.BlockType;
@@ -20,7 +21,9 @@ import pilogic.boards.yaml.Problems;
 import pilogic.boards.yaml.Words;
 import pilogic.program.BlockSpec;
 import pilogic.program.FunctionUse;
+import pilogic.program.Name;
 import pilogic.program.Origin;
+import pilogic.program.Scales;
 import pilogic.program.Setting;
 import pilogic.program.Wire;
 
@@ -31,6 +34,7 @@ final class BlockReader {
     private final List<Scope> uses = new ArrayList<>();
     private final Map<Long, String> shiftRegisters = new HashMap<>();
     private final Problems problems;
+    private final List<Consumer<Quantities>> waiting = new ArrayList<>();
 
     BlockReader(Problems problems) {
         this.problems = problems;
@@ -51,9 +55,17 @@ final class BlockReader {
         read(use);
     }
 
+    /** Fills in the parameters that were written with a unit, and checks each block as a whole. */
+    Quantities finishBlocks(Map<Connector, Name> names, Map<Connector, Wire> outputs) {
+        Quantities quantities = new Quantities(new Scales(names, blocks, outputs), problems);
+        waiting.forEach(step -> step.accept(quantities));
+        return quantities;
+    }
+
     /** Call last: anything that is read may be the first to name a use's flag. */
-    List<FunctionUse> finishUses() {
-        List<Supplier<FunctionUse>> read = uses.stream().map(this::readUse).toList();
+    List<FunctionUse> finishUses(Quantities quantities) {
+        List<Supplier<FunctionUse>> read =
+                uses.stream().map(use -> readUse(use, quantities)).toList();
         return read.stream().map(Supplier::get).toList();
     }
 
@@ -72,7 +84,11 @@ final class BlockReader {
         for (BlockType.Parameter parameter : block.type().parameters()) {
             Optional<Node> given =
                     parameter.isRequired() ? fields.requiredNode(parameter.name()) : fields.node(parameter.name());
-            if (given.isPresent()) {
+            if (given.isPresent() && Quantities.mustWait(given.get(), parameter)) {
+                waiting.add(quantities -> quantities
+                        .read(given.get(), block.id() + "." + parameter.name(), parameter.kind())
+                        .ifPresent(value -> settings.put(parameter.name(), new Setting.Constant(value))));
+            } else if (given.isPresent()) {
                 problems.attempt(given.get().position(), () -> SettingReader.read(scope, given.get(), parameter))
                         .ifPresent(setting -> settings.put(parameter.name(), setting));
             } else {
@@ -86,7 +102,7 @@ final class BlockReader {
                 Collections.unmodifiableMap(pins),
                 Collections.unmodifiableMap(settings),
                 block.traits());
-        check(spec, fields);
+        waiting.add(quantities -> check(spec, fields));
         return spec;
     }
 
@@ -135,7 +151,7 @@ final class BlockReader {
     }
 
     /** Reads all of a use now, but lists its flags only when asked, once every use has been read. */
-    private Supplier<FunctionUse> readUse(Scope use) {
+    private Supplier<FunctionUse> readUse(Scope use, Quantities quantities) {
         Scope.Call call = use.call();
         Definition function = call.function();
         Map<String, Wire> inputs = new LinkedHashMap<>();
@@ -151,7 +167,7 @@ final class BlockReader {
                     .ifPresent(wire -> outputs.put(output.name(), wire));
         }
         List<FunctionUse.Parameter> parameters = function.parameters.values().stream()
-                .flatMap(parameter -> readArgument(use, parameter).stream())
+                .flatMap(parameter -> readArgument(use, parameter, quantities).stream())
                 .toList();
         Map<Connector, Wire> drivers = new HashMap<>();
         function.flags.forEach((flag, node) -> {
@@ -184,7 +200,7 @@ final class BlockReader {
     }
 
     /** Empty for an argument that is taken from elsewhere. */
-    private Optional<FunctionUse.Parameter> readArgument(Scope use, Definition.Port parameter) {
+    private Optional<FunctionUse.Parameter> readArgument(Scope use, Definition.Port parameter, Quantities quantities) {
         Scope.Call call = use.call();
         String key = Words.normalize(parameter.name());
         Optional<Node> given = parameter.node().isBlank()
@@ -200,7 +216,8 @@ final class BlockReader {
                 Optional.of(parameter.node()).filter(node -> !node.isBlank()).flatMap(node -> parse(node, kind));
         Optional<Long> value = given.isEmpty()
                 ? byDefault
-                : given.filter(node -> !(node instanceof Node.Mapping)).flatMap(node -> parse(node, kind));
+                : given.filter(node -> !(node instanceof Node.Mapping))
+                        .flatMap(node -> quantities.read(node, use.qualified(parameter.name()), kind));
         return origin.flatMap(found -> value.map(constant -> new FunctionUse.Parameter(found, constant)));
     }
 

@@ -28,8 +28,10 @@ final class NetworkReader {
     private final Problems problems;
     private final Map<String, BlockSpec> blocks = new HashMap<>();
     private final Set<Connector> driven;
+    private final Quantities quantities;
 
-    NetworkReader(Scope scope, List<BlockSpec> blocks, Set<Connector> driven) {
+    NetworkReader(Scope scope, List<BlockSpec> blocks, Set<Connector> driven, Quantities quantities) {
+        this.quantities = quantities;
         this.scope = scope;
         this.problems = scope.reading.problems;
         this.driven = driven;
@@ -147,8 +149,12 @@ final class NetworkReader {
             }
             Kind kind = origin.kind();
             Fields fields = new Fields(range, "the range of " + origin, problems);
-            long min = fields.optional("min", kind::parse).orElse(kind.min());
-            long max = fields.optional("max", kind::parse).orElse(kind.max());
+            long min = fields.node("min")
+                    .flatMap(end -> quantities.read(end, origin.name(), kind))
+                    .orElse(kind.min());
+            long max = fields.node("max")
+                    .flatMap(end -> quantities.read(end, origin.name(), kind))
+                    .orElse(kind.max());
             fields.finish();
             if (min > max) {
                 throw new BadInputException("'min' must not be above 'max'");

@@ -23,6 +23,7 @@ import pilogic.boards.yaml.Words;
 import pilogic.program.Advice;
 import pilogic.program.BlockSpec;
 import pilogic.program.FunctionUse;
+import pilogic.program.HomeGroup;
 import pilogic.program.MemoryAddress;
 import pilogic.program.MemoryMapping;
 import pilogic.program.Program;
@@ -63,12 +64,15 @@ final class ProgramReader {
         reader.read(scope);
         List<BlockSpec> blocks = List.copyOf(reader.blocks);
         Map<Connector, Wire> outputs = byConnector("outputs", this::drive);
-        Map<Connector, Long> onStop = byConnector("on-stop", ProgramReader::stopLevel);
-        NetworkReader network = new NetworkReader(scope, blocks, outputs.keySet());
+        Quantities quantities = reader.finishBlocks(names.names, outputs);
+        Map<Connector, Long> onStop =
+                byConnector("on-stop", (connector, node) -> stopLevel(connector, node, quantities));
+        NetworkReader network = new NetworkReader(scope, blocks, outputs.keySet(), quantities);
         List<MemoryMapping> memory = network.memory(fields.entries("memory"));
         Map<String, Kind> exposed = fields.node("expose").map(network::exposed).orElse(Map.of());
         Set<Connector> retained = retained();
-        List<FunctionUse> uses = reader.finishUses();
+        fields.node("home").ifPresent(this::checkHome);
+        List<FunctionUse> uses = reader.finishUses(quantities);
         checkUnusedFunctions();
         Schedule schedule = new Schedule(blocks, problems);
         fields.finish();
@@ -142,11 +146,28 @@ final class ProgramReader {
         return Wires.read(scope, node, isAnalog, connector.toString());
     }
 
-    private static long stopLevel(Connector connector, Node node) {
+    private static long stopLevel(Connector connector, Node node, Quantities quantities) {
         if (connector.kind() != Connector.Kind.AQ && connector.kind() != Connector.Kind.NAQ) {
             throw new BadInputException("only an AQ or NAQ takes a value for STOP", "every Q is off in STOP");
         }
-        return Kind.ANALOG.parse(node.text());
+        return quantities.read(node, connector.toString(), Kind.ANALOG).orElse(0L);
+    }
+
+    /** A card that names nothing is left out. It never affects behaviour, so it must not keep a program from running. */
+    private void checkHome(Node home) {
+        Set<Connector> mentioned = Set.copyOf(scope.reading.mentions.keySet());
+        for (HomeGroup group : HomeGroup.read(home, problems)) {
+            for (HomeGroup.Entry card : group.cards()) {
+                try {
+                    scope.find(card.signal(), card.position());
+                } catch (BadInputException unknown) {
+                    unknown.problems()
+                            .forEach(problem ->
+                                    problems.warn(card.position(), "on Home, " + problem.message(), problem.hint()));
+                }
+            }
+        }
+        scope.reading.mentions.keySet().retainAll(mentioned);
     }
 
     private Set<Connector> retained() {
@@ -186,7 +207,7 @@ final class ProgramReader {
                 use.declare(function.blocks);
                 BlockReader reader = new BlockReader(problems);
                 reader.readUseOf(use);
-                reader.finishUses();
+                reader.finishUses(reader.finishBlocks(names.names, Map.of()));
             }
         }
     }

@@ -133,13 +133,16 @@ final class Scope {
             return new Target.Broken();
         }
         String type = given.get();
+        Optional<BlockType> builtIn = BlockTypes.find(type);
+        boolean takesUnit = builtIn.filter(found -> found.family() == BlockType.Family.ANALOG)
+                .isPresent();
         BlockSpec.Traits traits = new BlockSpec.Traits(
                 at,
                 fields.optional("retain", Scalars::bit).orElse(false) || (call != null && call.traits.retains()),
                 fields.optional("protected", Scalars::bit).orElse(false) || (call != null && call.traits.isProtected()),
                 fields.text("label").orElse(""),
-                fields.text("comment").orElse(""));
-        Optional<BlockType> builtIn = BlockTypes.find(type);
+                fields.text("comment").orElse(""),
+                takesUnit ? fields.text("unit").orElse("") : "");
         if (builtIn.isPresent()) {
             return new Target.Whole(id, builtIn.get(), fields, traits);
         }

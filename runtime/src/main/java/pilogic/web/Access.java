@@ -1,8 +1,22 @@
 package pilogic.web;
 
+import java.util.Locale;
+
 /** Who may use a route, once passwords are set. Each level includes those before it. */
 enum Access {
     ANYONE,
+    /** Only watches. */
+    VIEWER,
+    /** Also uses Home, and acknowledges alarms. */
+    RESIDENT,
     OPERATOR,
-    ADMIN
+    ADMIN;
+
+    boolean includes(Access other) {
+        return compareTo(other) >= 0;
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

@@ -4,12 +4,14 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import pilogic.boards.yaml.Scalars;
+import pilogic.language.Language;
 
 /** Lets a request in, finds its route and sends the reply. */
 final class Dispatcher implements HttpHandler {
@@ -23,26 +25,31 @@ final class Dispatcher implements HttpHandler {
 
     private final Routes routes;
     private final Origins origins;
-    private final Logins logins;
+    private final SignIn signIn;
+    private final Language language;
     private final Writers writers;
 
-    Dispatcher(Routes routes, WebSettings settings, Writers writers) {
+    Dispatcher(Routes routes, WebSettings settings, SignIn signIn, Writers writers) {
         this.routes = routes;
         this.writers = writers;
         origins = new Origins(settings);
-        logins = new Logins(settings.admin(), settings.operator(), System::nanoTime);
+        this.signIn = signIn;
+        language = settings.household().language();
     }
 
     /** An exception makes the server close the connection. */
     @Override
     public void handle(HttpExchange exchange) throws IOException {
-        List<Request> opened = new ArrayList<>(1);
-        try {
-            send(Reply.of(() -> route(exchange, opened)), exchange);
-        } finally {
-            for (Request request : opened) {
-                request.close();
-            }
+        String path = Objects.requireNonNullElse(exchange.getRequestURI().getPath(), "");
+        try (Request request = new Request(
+                Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), ""),
+                exchange.getRequestHeaders()::getFirst,
+                () -> writers.watched(exchange.getRequestBody()),
+                exchange.getRemoteAddress().getAddress(),
+                language)) {
+            Reply reply = Reply.of(() -> route(exchange, path, request));
+            boolean isRefusal = reply.status() >= 400 && !path.equals("/health");
+            send(isRefusal && request.wantsPage() ? ErrorPage.of(reply, path, request.language()) : reply, exchange);
         }
     }
 
@@ -59,10 +66,9 @@ final class Dispatcher implements HttpHandler {
         writers.watch(exchange::close);
     }
 
-    private Reply route(HttpExchange exchange, List<Request> opened) throws IOException {
+    private Reply route(HttpExchange exchange, String path, Request request) throws IOException {
         writers.hasArrived();
         origins.check(exchange.getRequestHeaders());
-        String path = Objects.requireNonNullElse(exchange.getRequestURI().getPath(), "");
         List<String> segments = List.of(path.replaceFirst("^/", "").split("/", -1));
         String method = exchange.getRequestMethod().equals("HEAD") ? "GET" : exchange.getRequestMethod();
         List<Routes.Route> fitting = routes.all().stream()
@@ -70,41 +76,40 @@ final class Dispatcher implements HttpHandler {
                 .toList();
         Optional<Routes.Route> found =
                 fitting.stream().filter(route -> route.method().equals(method)).findFirst();
-        Access needed = found.map(Routes.Route::access).orElse(Access.OPERATOR);
-        Access access = needed == Access.ANYONE ? Access.ANYONE : accessOf(exchange);
+        // The page's own files are no secret, and hold the sign-in form.
+        Optional<Reply> file = fitting.isEmpty() && method.equals("GET") ? StaticFiles.find(path) : Optional.empty();
+        if (file.isPresent()) {
+            return file.get();
+        }
+        Access needed = found.map(Routes.Route::access).orElse(Access.VIEWER);
+        Access access = needed == Access.ANYONE ? Access.ANYONE : signIn.accessOf(request);
         if (access == Access.ANYONE && needed != Access.ANYONE) {
-            return askForPassword();
-        } else if (access.compareTo(needed) < 0) {
-            throw new Refusal(403, "this takes the admin password");
+            return SignIn.askForPassword(request);
+        } else if (!access.includes(needed)) {
+            throw new Refusal(403, "this takes the " + needed.word() + " password");
         } else if (found.isPresent()) {
-            Routes.Route route = found.get();
-            String query = Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), "");
-            Request request = new Request(
-                    query,
-                    exchange.getRequestHeaders()::getFirst,
-                    () -> writers.watched(exchange.getRequestBody()),
-                    route.match(segments).orElseThrow(),
-                    access);
-            opened.add(request);
-            return route.handler().handle(request);
+            refuseIfLate(request);
+            request.admit(found.get().match(segments).orElseThrow(), access, signIn.standingOf(request));
+            return found.get().handler().handle(request);
         } else if (!fitting.isEmpty()) {
             String allowed =
                     fitting.stream().map(Routes.Route::method).distinct().collect(Collectors.joining(", "));
             return Reply.error(405, "this route takes " + allowed).with("Allow", allowed);
         }
-        return StaticFiles.find(path)
-                .filter(file -> method.equals("GET"))
-                .orElseGet(() -> Reply.error(404, "there is no such route; /openapi.json lists them"));
+        return Reply.error(404, "there is no such route; /openapi.json lists them");
     }
 
-    static Reply askForPassword() {
-        return Reply.error(401, "a password is needed")
-                .with("WWW-Authenticate", "Basic realm=\"pilogic\", charset=\"UTF-8\"");
+    /** The time that a state gives as "monotonic", and that a command's deadline counts in. */
+    static long monotonic() {
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
     }
 
-    private Access accessOf(HttpExchange exchange) {
-        return logins.accessOf(
-                exchange.getRemoteAddress().getAddress(),
-                exchange.getRequestHeaders().getFirst("Authorization"));
+    /** A command that was stuck in a browser, the network or a frozen controller must not act when nobody expects it. */
+    private static void refuseIfLate(Request request) {
+        if (request.header("Pilogic-Deadline")
+                .filter(text -> monotonic() > Scalars.integer(text, -Long.MAX_VALUE, Long.MAX_VALUE))
+                .isPresent()) {
+            throw new Refusal(409, request.language().say("The command arrived too late, and was not carried out."));
+        }
     }
 }

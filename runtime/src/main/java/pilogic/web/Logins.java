@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.InetAddress;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,7 +13,7 @@ import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Checks HTTP Basic passwords, whatever the user name, and slows guesses down. */
+/** Checks passwords, of which each is one role's, and slows guesses down. */
 final class Logins {
     private static final int FREE_GUESSES = 5;
     private static final long LONGEST_PAUSE_SECONDS = 60;
@@ -21,29 +22,31 @@ final class Logins {
 
     private record Guesses(int count, long lastNs) {}
 
-    private final Optional<Password> admin;
-    private final Optional<Password> operator;
+    private final Map<Access, Password> passwords;
     private final LongSupplier clockNs;
     private final Map<InetAddress, Guesses> guesses = new ConcurrentHashMap<>();
 
-    Logins(Optional<Password> admin, Optional<Password> operator, LongSupplier clockNs) {
-        this.admin = admin;
-        this.operator = operator;
+    Logins(Map<Access, Password> passwords, LongSupplier clockNs) {
+        this.passwords = passwords;
         this.clockNs = clockNs;
     }
 
+    boolean areNeeded() {
+        return !passwords.isEmpty();
+    }
+
+    /** By HTTP Basic, whatever the user name. */
     Access accessOf(InetAddress client, @Nullable String authorization) {
-        if (admin.isEmpty()) {
-            return Access.ADMIN;
-        }
-        Optional<String> given = passwordIn(authorization);
-        if (given.isEmpty()) {
-            return Access.ANYONE;
-        }
+        return areNeeded()
+                ? passwordIn(authorization).map(given -> roleOf(client, given)).orElse(Access.ANYONE)
+                : Access.ADMIN;
+    }
+
+    Access roleOf(InetAddress client, String given) {
         // The right password waits too, or a quick answer would tell it from the wrong ones.
         refuseWhilePaused(client);
-        Access known = find(password -> password.wasAccepted(given.get()));
-        return known == Access.ANYONE ? check(client, given.get()) : known;
+        Access known = find(password -> password.wasAccepted(given));
+        return known == Access.ANYONE ? check(client, given) : known;
     }
 
     /** One at a time, so that guesses side by side gain nothing and take one core at most. */
@@ -61,10 +64,11 @@ final class Logins {
     }
 
     private Access find(Predicate<Password> fits) {
-        if (admin.filter(fits).isPresent()) {
-            return Access.ADMIN;
-        }
-        return operator.filter(fits).isPresent() ? Access.OPERATOR : Access.ANYONE;
+        return passwords.keySet().stream()
+                .sorted(Comparator.reverseOrder())
+                .filter(role -> fits.test(passwords.get(role)))
+                .findFirst()
+                .orElse(Access.ANYONE);
     }
 
     private void refuseWhilePaused(InetAddress client) {

@@ -59,6 +59,11 @@ public final class Password {
                 Integer.parseInt(parts.group(1)), hex.parseHex(parts.group(2)), hex.parseHex(parts.group(3)));
     }
 
+    /** Stands for a secret together with this password, and gives neither away. */
+    String seal(String secret) {
+        return HexFormat.of().formatHex(digest(HexFormat.of().formatHex(hash) + secret));
+    }
+
     boolean wasAccepted(String password) {
         return MessageDigest.isEqual(accepted, digest(password));
     }

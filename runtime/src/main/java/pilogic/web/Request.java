@@ -7,6 +7,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.InetAddress;
 import java.net.URLDecoder;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -19,14 +20,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pilogic.boards.yaml.Node;
 import pilogic.boards.yaml.Scalars;
 import pilogic.boards.yaml.Source;
 import pilogic.control.BusyException;
+import pilogic.language.Language;
 
-/** A request that has been let in, in the controller or in its worker. Close it once the reply has been sent. */
+/** A request, in the controller or in its worker. Close it once the reply has been sent. */
 final class Request implements Closeable {
     static final int MAX_JSON_BYTES = 64 * 1024;
 
@@ -43,28 +46,44 @@ final class Request implements Closeable {
     private final String query;
     private final Function<String, @Nullable String> headers;
     private final Upload upload;
-    private final Map<String, String> segments;
-    private final Access access;
+    private final InetAddress client;
+    private final Language usualLanguage;
+    private Map<String, String> segments = Map.of();
+    private Access access = Access.ANYONE;
+    private BooleanSupplier standing = () -> true;
     private final Deque<Closeable> held = new ArrayDeque<>();
 
     Request(
             String query,
             Function<String, @Nullable String> headers,
             Upload upload,
-            Map<String, String> segments,
-            Access access) {
+            InetAddress client,
+            Language usualLanguage) {
         this.query = query;
         this.headers = headers;
         this.upload = upload;
-        this.segments = segments;
-        this.access = access;
+        this.client = client;
+        this.usualLanguage = usualLanguage;
+    }
+
+    /** @param stillAdmitted turns false when the session behind it ends */
+    void admit(Map<String, String> named, Access role, BooleanSupplier stillAdmitted) {
+        segments = named;
+        access = role;
+        standing = stillAdmitted;
     }
 
     /** The reverse of {@link #describeTo}. */
     static Request from(Pipe pipe, Upload upload) throws IOException {
         Map<String, String> head = pipe.readMap();
-        return new Request(
-                head.getOrDefault("?", ""), head::get, upload, pipe.readMap(), Access.valueOf(pipe.in.readUTF()));
+        Request request = new Request(
+                head.getOrDefault("?", ""),
+                head::get,
+                upload,
+                InetAddress.getLoopbackAddress(),
+                Language.parse(pipe.in.readUTF()));
+        request.admit(pipe.readMap(), Access.valueOf(pipe.in.readUTF()), () -> true);
+        return request;
     }
 
     /** All but the body, with these headers alone. */
@@ -72,6 +91,7 @@ final class Request implements Closeable {
         Map<String, String> head = new HashMap<>(Map.of("?", query));
         names.forEach(name -> header(name).ifPresent(value -> head.put(name, value)));
         pipe.writeMap(head);
+        pipe.out.writeUTF(language().code());
         pipe.writeMap(segments);
         pipe.out.writeUTF(access.name());
     }
@@ -99,6 +119,25 @@ final class Request implements Closeable {
 
     Access access() {
         return access;
+    }
+
+    boolean isStillAdmitted() {
+        return standing.getAsBoolean();
+    }
+
+    InetAddress client() {
+        return client;
+    }
+
+    Language language() {
+        return header("Accept-Language")
+                .map(wanted -> Language.choose(wanted, usualLanguage))
+                .orElse(usualLanguage);
+    }
+
+    /** Whether a browser is about to show the reply in place of its page. */
+    boolean wantsPage() {
+        return header("Accept").orElse("").startsWith("text/html,application/xhtml");
     }
 
     boolean isAdmin() {

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -14,6 +14,7 @@ import pilogic.control.BusyException;
 import pilogic.control.Controller;
 import pilogic.control.Snapshot;
 import pilogic.engine.Signal;
+import pilogic.language.Language;
 
 /** Routes that read what the controller does. */
 final class StateRoutes {
@@ -35,25 +36,23 @@ final class StateRoutes {
     void addTo(Routes routes) {
         routes.addPaced(
                 "/api/state",
-                Access.OPERATOR,
+                Access.VIEWER,
                 request -> Reply.bytes("application/json", view.json(request.isAdmin(), 0)));
-        routes.add("GET", "/api/events", Access.OPERATOR, request -> events(request, routes.allowance));
-        routes.addPaced("/api/signals", Access.OPERATOR, request -> Reply.json(signals()));
-        routes.addPaced("/api/signals/{name}", Access.OPERATOR, this::signal);
-        routes.add("GET", "/api/login", Access.OPERATOR, StateRoutes::login);
+        routes.add("GET", "/api/events", Access.VIEWER, request -> events(request, routes.allowance));
+        routes.addPaced("/api/signals", Access.VIEWER, request -> Reply.json(signals()));
+        routes.addPaced("/api/signals/{name}", Access.VIEWER, this::signal);
+        routes.add("GET", "/api/language", Access.ANYONE, request -> texts(request.language()));
         routes.addPaced(
                 "/metrics",
-                Access.OPERATOR,
+                Access.VIEWER,
                 request -> Reply.text("text/plain; version=0.0.4", Metrics.of(controller, request.isAdmin())));
         routes.add("GET", "/health", Access.ANYONE, request -> health());
     }
 
-    /** A browser asks for another password only when it is refused the present one. */
-    private static Reply login(Request request) {
-        if (request.query("as").equals(Optional.of("admin")) && !request.isAdmin()) {
-            return Dispatcher.askForPassword();
-        }
-        return Reply.json(Map.of("access", request.isAdmin() ? "admin" : "operator"));
+    private static Reply texts(Language language) {
+        Map<String, String> names = new TreeMap<>();
+        Language.all().forEach(each -> names.put(each.code(), each.name()));
+        return Reply.json(Json.object("language", language.code(), "languages", names, "texts", language.texts()));
     }
 
     private Reply health() {

@@ -57,7 +57,9 @@ public final class WebServer implements AutoCloseable {
             worker.endIfIdle();
         });
         server.setExecutor(exchange -> workers.execute(() -> writers.serve(exchange)));
-        server.createContext("/", new Dispatcher(routes, settings, writers));
+        SignIn signIn = new SignIn(settings, port());
+        signIn.addTo(routes);
+        server.createContext("/", new Dispatcher(routes, settings, signIn, writers));
         server.start();
     }
 

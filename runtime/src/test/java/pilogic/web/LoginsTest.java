@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.net.InetAddress;
 import java.util.Base64;
-import java.util.Optional;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class LoginsTest {
     private final AtomicLong nowNs = new AtomicLong();
     private final Logins logins =
-            new Logins(Optional.of(Password.parse(Password.hash("admin: secret"))), Optional.empty(), nowNs::get);
+            new Logins(Map.of(Access.ADMIN, Password.parse(Password.hash("admin: secret"))), nowNs::get);
 
     @Test
     void afterFiveWrongGuessesEvenTheRightOneWaitsEverLonger() {

@@ -33,6 +33,11 @@ export class App {
   #revision = "";
   #writes = Promise.resolve();
 
+  /** @param {"viewer" | "resident" | "operator" | "admin"} role */
+  may(role) {
+    return role !== "admin" || Boolean(this.isAdmin.value);
+  }
+
   /** Whether any terminal is real. A simulated board may have some too. */
   get hasRealTerminals() {
     return this.signals.value?.some((signal) => signal.bound) ?? false;
