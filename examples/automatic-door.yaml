@@ -10,10 +10,11 @@ names:
   Q2: {name: close, label: Motor closes}
 blocks:
   motion: {type: or, in: [outside, inside]}
-  hold: {type: off-delay, trg: motion, t: 10s, comment: keeps the door open after the last motion}
+  hold: {type: off-delay, trg: motion, t: 10s, label: Stays open for, comment: keeps the door open after the last motion}
   # An output reads as it was in the previous scan, so each direction waits until the other is off.
   opening: {type: and, in: [hold, not is_open, not close]}
   closing: {type: and, in: [not hold, not is_closed, not open]}
 outputs:
   open: opening
   close: closing
+expose: {hold.t: {min: 2s, max: 1m}}

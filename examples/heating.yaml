@@ -6,7 +6,7 @@ names:
   AI1: {name: supply, label: Supply probe}
   AI2: {name: return, label: Return probe}
   AI3: {name: room, label: Room probe}
-  I1: {name: automatic, label: Room control on}
+  I1: {name: automatic, label: Room control switch}
   Q1: {name: burner, label: Burner}
   AQ1: {name: valve, label: Mixing valve, unit: "%", decimals: 1}
 blocks:
@@ -16,23 +16,26 @@ blocks:
     ay: return
     gain: 0.1
     offset: -30
-    on: 15
-    off: 5
-    comment: on above a spread of 15 °C, off at 5 °C
+    unit: °C
+    on: 15 °C
+    off: 5 °C
   fire: {type: and, in: [spread, not supply.fault, not return.fault], comment: no flame on a failed probe}
+  enabled: {type: softkey, en: hi, mode: switch, retain: true, label: Heating}
+  is_on: {type: or, in: [automatic, enabled], comment: the switch on the wall or the one on Home}
   loop:
     type: pi-controller
-    auto: automatic
+    label: Wanted temperature
+    auto: is_on
     r: room.fault
     pv: room
     offset: -300
     min: -300
     max: 700
-    sp: 210
+    sp: 21.0 °C
     kc: 5
     ti: 2m
     decimals: 1
-    comment: in tenths of a degree
+    unit: °C
   status:
     type: message
     en: hi
@@ -45,4 +48,7 @@ outputs:
   burner: fire
   valve: loop
 on-stop: {valve: 0}
-expose: {loop.sp: {min: 50, max: 280}}
+expose: {loop.sp: {min: 5.0 °C, max: 28.0 °C}}
+home:
+  Room: [{signal: room, label: Temperature}, enabled, loop.sp]
+  Boiler: [{signal: supply, label: Supply}, {signal: return, label: Return}, burner, valve]

@@ -22,10 +22,10 @@ functions:
       either: {type: or, in: [timer, forced]}
     outputs: {light: either, by_motion: timer}
 blocks:
-  night: {type: weekly-timer, cams: [{days: daily, on: 17:00, off: 07:00}]}
+  night: {type: weekly-timer, cams: [{days: daily, on: 17:00, off: 07:00}], label: Armed hours}
   watching: {type: and, in: [night, dark]}
   intruder: {type: or, in: [door_sensor, alarm]}
-  everything: {type: off-delay, trg: intruder, t: 90s}
+  everything: {type: off-delay, trg: intruder, t: 90s, label: Light after an alarm}
   first: {type: zone, sensor: sensor_1, armed: watching, forced: everything}
   second: {type: zone, sensor: sensor_2, armed: watching, forced: everything}
   third: {type: zone, sensor: sensor_3, armed: watching, forced: everything}
@@ -38,3 +38,7 @@ outputs:
   zone_2: second.light
   zone_3: third.light
   inside: inside_lit
+expose: {everything.t: {min: 30s, max: 10m}}
+home:
+  Lights: [zone_1, zone_2, zone_3, inside]
+  Settings: [night, everything.t]

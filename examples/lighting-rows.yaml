@@ -13,7 +13,7 @@ names:
   Q4: {name: row_4, label: Row 4}
 blocks:
   # Both last a single scan, which is why the buttons always work.
-  at_2000: {type: weekly-timer, pulse: true, cams: [{days: daily, on: 20:00}]}
+  at_2000: {type: weekly-timer, pulse: true, cams: [{days: daily, on: 20:00}], label: Rows 3 and 4 go off}
   got_bright: {type: and-edge, in: [daylight]}
   windows_off: {type: or, in: [at_2000, got_bright]}
   relay_1: {type: pulse-relay, trg: button_1, r: windows_off}
@@ -25,3 +25,6 @@ outputs:
   row_2: relay_2
   row_3: relay_3
   row_4: relay_4
+home:
+  Lights: [row_1, row_2, row_3, row_4, daylight]
+  Evening: [at_2000]

@@ -9,17 +9,22 @@ names:
   Q1: {name: main_light, label: Main light}
   Q2: {name: second_light, label: Second light}
 blocks:
-  day: {type: weekly-timer, cams: [{days: daily, on: 06:00, off: 24:00}]}
+  day: {type: weekly-timer, cams: [{days: daily, on: 06:00, off: 24:00}], label: Main light hours}
   busy_hours:
     type: weekly-timer
+    label: Busy hours
     cams:
       - {days: daily, on: 06:00, off: 08:00}
       - {days: daily, on: 17:00, off: 24:00}
   main_due: {type: and, in: [automatic, dark, day]}
   seen: {type: and, in: [dark, busy_hours, motion]}
-  timer: {type: off-delay, trg: seen, r: not automatic, t: 90s}
+  timer: {type: off-delay, trg: seen, r: not automatic, t: 90s, label: Light after motion}
   main_lit: {type: or, in: [main_due, manual]}
   second_lit: {type: or, in: [timer, manual]}
 outputs:
   main_light: main_lit
   second_light: second_lit
+expose: {timer.t: {min: 10s, max: 10m}}
+home:
+  Lights: [main_light, second_light, dark, motion]
+  Settings: [timer.t, day, busy_hours]

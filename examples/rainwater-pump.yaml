@@ -9,8 +9,9 @@ names:
   Q1: {name: pump, label: Pump}
   Q2: {name: mains, label: Mains valve}
 blocks:
-  overrun: {type: off-delay, trg: low_pressure, r: not has_water, t: 5s, comment: keeps the pump from hunting}
+  overrun: {type: off-delay, trg: low_pressure, r: not has_water, t: 5s, label: Pump overrun, comment: keeps the pump from hunting}
   topping_up: {type: latch, s: below_lower, r: not below_upper}
 outputs:
   pump: overrun
   mains: topping_up
+expose: {overrun.t: {min: 1s, max: 1m}}

@@ -6,6 +6,7 @@ names:
 blocks:
   timetable:
     type: weekly-timer
+    label: Timetable
     pulse: true
     cams:
       - {days: mon-fri, on: 08:00}
@@ -15,6 +16,9 @@ blocks:
       - {days: mon-fri, on: 13:30}
       - {days: mon-thu, on: 16:30}
       - {days: fri, on: 15:30}
-  ring: {type: edge-wiping-relay, trg: timetable, r: not clock.trusted, th: 2s, comment: silent while the clock is in doubt}
+  ring: {type: edge-wiping-relay, trg: timetable, r: not clock.trusted, th: 2s, label: Length of a ring, comment: silent while the clock is in doubt}
 outputs:
   bell: ring
+expose: {ring.th: {min: 1s, max: 10s}}
+home:
+  Bell: [bell, ring.th, timetable]

@@ -12,6 +12,7 @@ names:
 blocks:
   hours:
     type: weekly-timer
+    label: Opening hours
     cams:
       - {days: mon-fri, on: 08:00, off: 22:00}
       - {days: sat, on: 08:00, off: 24:00}
@@ -28,3 +29,6 @@ outputs:
   evening_light: group_2
   night_light: group_3
   spots: group_4
+home:
+  Lights: [day_light, evening_light, night_light, spots]
+  Times: [hours]

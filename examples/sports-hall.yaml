@@ -11,10 +11,10 @@ names:
   Q3: {name: rooms, label: Changing rooms}
   Q4: {name: horn, label: Horn}
 blocks:
-  until_2200: {type: weekly-timer, cams: [{days: daily, on: 06:00, off: 22:00}]}
-  until_2215: {type: weekly-timer, cams: [{days: daily, on: 06:00, off: 22:15}]}
-  until_2225: {type: weekly-timer, cams: [{days: daily, on: 06:00, off: 22:25}]}
-  at_2145: {type: weekly-timer, pulse: true, cams: [{days: daily, on: 21:45}]}
+  until_2200: {type: weekly-timer, cams: [{days: daily, on: 06:00, off: 22:00}], label: First hall lights allowed}
+  until_2215: {type: weekly-timer, cams: [{days: daily, on: 06:00, off: 22:15}], label: Second hall lights allowed}
+  until_2225: {type: weekly-timer, cams: [{days: daily, on: 06:00, off: 22:25}], label: Changing rooms allowed}
+  at_2145: {type: weekly-timer, pulse: true, cams: [{days: daily, on: 21:45}], label: Horn}
   button_works: {type: or, in: [until_2200, hall_2], comment: after 22:00 it only switches off}
   hall_press: {type: and, in: [hall_button, button_works]}
   hall_shut: {type: or, in: [not until_2215, holidays]}
@@ -31,3 +31,6 @@ outputs:
   hall_2: group_2
   rooms: group_3
   horn: blast
+home:
+  Lights: [hall_1, hall_2, rooms, holidays]
+  Closing: [at_2145, until_2200, until_2215, until_2225]

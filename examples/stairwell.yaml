@@ -7,7 +7,7 @@ names:
   I3: {name: central_off, label: Central off}
   Q1: {name: light, label: Stair light}
 blocks:
-  timer: {type: stairway-switch, trg: button, t: 6m, warn: 15s, warn-for: 1s}
+  timer: {type: stairway-switch, trg: button, t: 6m, warn: 15s, warn-for: 1s, label: Light time}
   wanted: {type: latch, s: button, r: central_off, comment: lets central off cut the time short}
   timed: {type: and, in: [timer, wanted]}
   long_press: {type: on-delay, trg: button, t: 2s}

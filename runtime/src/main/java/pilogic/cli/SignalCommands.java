@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.web.Json;
@@ -21,10 +22,13 @@ final class SignalCommands {
         @Parameters(arity = "1..*", paramLabel = "SIGNAL", description = "Such as Q1, light or B2.ta.")
         private List<String> names;
 
+        @Option(names = "--units", description = "With decimals and unit, in place of counts.")
+        private boolean inUnits;
+
         @Override
         void run() throws IOException {
             for (String name : names) {
-                say(Remote.at(remote.get("/api/signals/" + Remote.segment(name)), "text")
+                say(Remote.at(remote.get("/api/signals/" + Remote.segment(name) + "?units=" + inUnits), "text")
                         .text());
             }
         }
@@ -34,6 +38,9 @@ final class SignalCommands {
     static final class Change extends RemoteCommand {
         @Parameters(arity = "1..*", paramLabel = "SIGNAL VALUE", description = "Such as I1 1, or B2.on=30 B2.off=20.")
         private List<String> words;
+
+        @Option(names = "--units", description = "Numbers have their decimals: 21.5, in place of the count 215.")
+        private boolean inUnits;
 
         @Override
         void run() throws IOException {
@@ -47,7 +54,7 @@ final class SignalCommands {
             for (int i = 0; i < parts.size(); i += 2) {
                 changes.put(parts.get(i), parts.get(i + 1));
             }
-            heed(remote.put("/api/signals", changes));
+            heed(remote.put("/api/signals?units=" + inUnits, changes));
         }
     }
 
@@ -78,9 +85,12 @@ final class SignalCommands {
         @Parameters(index = "1", paramLabel = "VALUE")
         private String value;
 
+        @Option(names = "--units", description = "The number has its decimals: 21.5, in place of the count 215.")
+        private boolean inUnits;
+
         @Override
         void run() throws IOException {
-            heed(remote.put("/api/forces/" + Remote.segment(name), value));
+            heed(remote.put("/api/forces/" + Remote.segment(name) + "?units=" + inUnits, value));
         }
     }
 

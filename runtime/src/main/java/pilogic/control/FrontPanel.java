@@ -9,6 +9,8 @@ import pilogic.boards.Board;
 import pilogic.boards.Connector;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.hal.Display;
+import pilogic.hal.Internal;
+import pilogic.language.Language;
 import pilogic.panel.Actions;
 import pilogic.panel.Key;
 import pilogic.panel.Moment;
@@ -26,6 +28,7 @@ public final class FrontPanel implements AutoCloseable {
 
     private final Controller controller;
     private final Panel panel;
+    private final Language language;
     private final Optional<Display> display;
     private final IntSupplier keysDown;
     private final PanelButtons buttons;
@@ -36,10 +39,17 @@ public final class FrontPanel implements AutoCloseable {
     private boolean isClosed;
 
     public FrontPanel(Plc plc) {
-        this(plc, plc.display());
+        this(plc, Language.ENGLISH);
     }
 
-    FrontPanel(Plc plc, Optional<Display> display) {
+    /** @param language that of the board's display */
+    @Internal
+    public FrontPanel(Plc plc, Language language) {
+        this(plc, plc.display(), language);
+    }
+
+    FrontPanel(Plc plc, Optional<Display> display, Language language) {
+        this.language = language;
         controller = plc;
         panel = new Panel(new Operating(plc));
         this.display = display;
@@ -55,11 +65,16 @@ public final class FrontPanel implements AutoCloseable {
 
     /** Returns once whatever the key changed has been applied. */
     public synchronized void press(Key key) {
-        panel.press(key, now());
+        panel.press(key, now(language));
     }
 
-    public synchronized Screen screen(int columns, int rows) {
-        return panel.screen(now(), columns, rows);
+    public Screen screen(int columns, int rows) {
+        return screen(columns, rows, language);
+    }
+
+    @Internal
+    public synchronized Screen screen(int columns, int rows, Language wanted) {
+        return panel.screen(now(wanted), columns, rows);
     }
 
     @Override
@@ -68,9 +83,9 @@ public final class FrontPanel implements AutoCloseable {
         ticker.ifPresent(Ticker::close);
     }
 
-    private Moment now() {
+    private Moment now(Language spoken) {
         Snapshot scan = controller.snapshot();
-        return new Moment(scan, scan.mode() == Mode.RUN, scan.wall(), scan.zone());
+        return new Moment(scan, scan.mode() == Mode.RUN, scan.wall(), scan.zone(), spoken);
     }
 
     /** Whatever goes wrong with a display must not end the controller. */

@@ -42,6 +42,10 @@ final class Renaming {
             case "memory" -> keys(values(node, (key, mapped) -> reference(sources(mapped))));
             case "names", "on-stop" -> keys(node);
             case "retain", "expose" -> keys(sources(node));
+            case "home" ->
+                node instanceof Node.Mapping
+                        ? values(node, (title, cards) -> each(cards, this::card))
+                        : each(node, this::card);
             case "layout" -> values(node, (key, part) -> key.equals("blocks") ? keys(part) : part);
             default -> node;
         });
@@ -75,6 +79,13 @@ final class Renaming {
         return Loose.get(line, "text").isBlank()
                 ? keys(replaced(line, FIELD))
                 : values(line, (key, value) -> replaced(value, FIELD));
+    }
+
+    /** A card of Home, or a group of them. */
+    private Node card(Node item) {
+        return item instanceof Node.Mapping
+                ? values(reference(item), (key, value) -> key.equals("cards") ? each(value, this::card) : value)
+                : sources(item);
     }
 
     private Node reference(Node node) {

@@ -39,7 +39,8 @@ final class ClockPage implements Page {
 
     @Override
     public List<Row> rows(Moment now, int columns) {
-        return List.of(Row.of("Set Clock"), Row.withCursor(draft.text(), draft.cursorColumn(), draft.cursorLength()));
+        return List.of(
+                Row.of(now.say("Set Clock")), Row.withCursor(draft.text(), draft.cursorColumn(), draft.cursorLength()));
     }
 
     @Override
@@ -55,7 +56,7 @@ final class ClockPage implements Page {
 
     @Override
     public String hint(Moment now) {
-        return Draft.HINT;
+        return now.say(Draft.HINT);
     }
 
     private long wall(ZoneId zone) {

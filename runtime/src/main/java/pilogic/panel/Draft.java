@@ -3,10 +3,11 @@ package pilogic.panel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import pilogic.language.Language;
 
 /** A value while it is edited, as a row of wheels: left and right choose one, up and down turn it. */
 final class Draft {
-    static final String HINT = "◀ ▶ move · ▲ ▼ change · OK accept · ESC cancel";
+    static final String HINT = Language.key("◀ ▶ move · ▲ ▼ change · OK accept · ESC cancel");
 
     private static final List<String> DIGITS = numbers(0, 9, 1);
 

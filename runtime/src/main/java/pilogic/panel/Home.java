@@ -54,11 +54,12 @@ final class Home implements Page {
         List<Message> active = active(now);
         Message message = shown(active);
         if (message == null) {
-            return "◀ ▶ other screens · " + (active.isEmpty() ? "" : "▲ ▼ messages · ") + "ESC menu";
+            return now.say("◀ ▶ other screens") + " · " + (active.isEmpty() ? "" : now.say("▲ ▼ messages") + " · ")
+                    + now.say("ESC menu");
         }
-        return "Message " + (active.indexOf(message) + 1) + " of " + active.size() + " · ▲ ▼ next · "
-                + (message.needsOk(now) ? "OK acknowledge · " : "")
-                + (message.editable(now).isEmpty() ? "" : "hold ESC to edit · ") + "ESC menu";
+        return now.say("Message {0} of {1} · ▲ ▼ next", active.indexOf(message) + 1, active.size()) + " · "
+                + (message.needsOk(now) ? now.say("OK acknowledge") + " · " : "")
+                + (message.editable(now).isEmpty() ? "" : now.say("hold ESC to edit") + " · ") + now.say("ESC menu");
     }
 
     @Override

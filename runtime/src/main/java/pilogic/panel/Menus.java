@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import pilogic.language.Language;
 
 /** The menus of parameter mode. */
 final class Menus {
@@ -17,26 +18,34 @@ final class Menus {
                 home,
                 now -> List.of(
                         new Item(
-                                now.isRunning() ? "Stop" : "Start",
+                                now.isRunning() ? now.say("Stop") : now.say("Start"),
                                 (then, menu) -> confirmation(actions, !then.isRunning(), home, menu)),
-                        new Item("Set Param", (then, menu) -> ParameterPage.open(actions, then, menu)),
-                        new Item("Set Clock", (then, menu) -> new ClockPage(actions, then, home, menu)),
+                        new Item(now.say("Set Param"), (then, menu) -> ParameterPage.open(actions, then, menu)),
+                        new Item(now.say("Set Clock"), (then, menu) -> new ClockPage(actions, then, home, menu)),
                         new Item(
-                                "Prg Name",
-                                (then, menu) -> new Notice(then.program().name(), menu))));
+                                now.say("Prg Name"),
+                                (then, menu) ->
+                                        new Notice(later -> later.program().name(), menu))));
     }
 
     private static Page confirmation(Actions actions, boolean shallRun, Page home, Page back) {
-        return question(shallRun ? "Start Prg?" : "Stop Prg?", () -> actions.setRunning(shallRun), home, back);
+        return question(
+                shallRun ? Language.key("Start Prg?") : Language.key("Stop Prg?"),
+                () -> actions.setRunning(shallRun),
+                home,
+                back);
     }
 
     /** The cursor begins on No. */
     static Page question(String title, Runnable ifYes, Page next, Page back) {
-        Item yes = new Item("Yes", (then, menu) -> {
+        BiFunction<Moment, Page, Page> yes = (then, menu) -> {
             ifYes.run();
             return next;
-        });
-        return new Menu(title, back, now -> List.of(new Item("No", (then, menu) -> back), yes));
+        };
+        return new Menu(
+                title,
+                back,
+                now -> List.of(new Item(now.say("No"), (then, menu) -> back), new Item(now.say("Yes"), yes)));
     }
 
     private static final class Menu implements Page {
@@ -56,7 +65,9 @@ final class Menus {
             List<Row> rows = new ArrayList<>(
                     title.isEmpty()
                             ? List.of()
-                            : Text.wrapped(title, columns).stream().map(Row::of).toList());
+                            : Text.wrapped(now.say(title), columns).stream()
+                                    .map(Row::of)
+                                    .toList());
             List<Item> all = items.apply(now);
             for (int i = 0; i < all.size(); i++) {
                 rows.add(Row.choice(all.get(i).label, i == chosen));
@@ -76,7 +87,7 @@ final class Menus {
 
         @Override
         public String hint(Moment now) {
-            return "▲ ▼ choose · OK open · ESC back";
+            return now.say("▲ ▼ choose · OK open · ESC back");
         }
     }
 }

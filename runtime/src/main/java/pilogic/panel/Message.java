@@ -60,6 +60,10 @@ final class Message {
         return read("ack", now) != 0;
     }
 
+    boolean awaitsOk(Moment now) {
+        return needsOk(now) && read("last-en", now) == 0;
+    }
+
     /** The wall time at which en last rose. */
     long since(Moment now) {
         return read("since", now);
@@ -116,7 +120,7 @@ final class Message {
         if (piece instanceof MessageLine.Field field) {
             String value = isConstant(field)
                     ? Long.toString(valueOf(field, now))
-                    : Readings.format(signalOf(field, now), now.values());
+                    : Readings.inMessage(signalOf(field, now), now.values());
             return Text.rightAligned(value, field.width());
         }
         if (piece instanceof MessageLine.Words words) {

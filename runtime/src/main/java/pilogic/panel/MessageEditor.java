@@ -49,6 +49,6 @@ final class MessageEditor implements Page {
 
     @Override
     public String hint(Moment now) {
-        return draft == null ? "◀ ▶ choose a value · OK change it · ESC done" : Draft.HINT;
+        return draft == null ? now.say("◀ ▶ choose a value · OK change it · ESC done") : now.say(Draft.HINT);
     }
 }

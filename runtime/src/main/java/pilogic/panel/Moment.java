@@ -6,6 +6,8 @@ import java.time.ZoneId;
 import pilogic.engine.Layout;
 import pilogic.engine.Signal;
 import pilogic.engine.Values;
+import pilogic.hal.Internal;
+import pilogic.language.Language;
 import pilogic.program.Program;
 
 /**
@@ -13,7 +15,20 @@ import pilogic.program.Program;
  *
  * @param wall milliseconds since 1970
  */
-public record Moment(Values values, boolean isRunning, long wall, ZoneId zone) {
+public record Moment(
+        Values values,
+        boolean isRunning,
+        long wall,
+        ZoneId zone,
+        @Internal Language language) {
+    public Moment(Values values, boolean isRunning, long wall, ZoneId zone) {
+        this(values, isRunning, wall, zone, Language.ENGLISH);
+    }
+
+    String say(String english, Object... values) {
+        return language.say(english, values);
+    }
+
     Layout layout() {
         return values.layout();
     }

@@ -1,12 +1,13 @@
 package pilogic.panel;
 
 import java.util.List;
+import java.util.function.Function;
 
 /** A sentence that stays until a key is pressed. */
-record Notice(String sentence, Page back) implements Page {
+record Notice(Function<Moment, String> sentence, Page back) implements Page {
     @Override
     public List<Row> rows(Moment now, int columns) {
-        return Text.wrapped(sentence, columns).stream().map(Row::of).toList();
+        return Text.wrapped(sentence.apply(now), columns).stream().map(Row::of).toList();
     }
 
     @Override
@@ -21,6 +22,6 @@ record Notice(String sentence, Page back) implements Page {
 
     @Override
     public String hint(Moment now) {
-        return "ESC back";
+        return now.say("ESC back");
     }
 }

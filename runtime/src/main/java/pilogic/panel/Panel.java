@@ -43,7 +43,10 @@ public final class Panel {
         try {
             page = current.press(key, now);
         } catch (BadInputException refused) {
-            page = new Notice("Not changed: " + refused.problems().get(0).message(), current);
+            page = new Notice(
+                    later -> later.say(
+                            "Not changed: {0}", refused.problems().get(0).message()),
+                    current);
         }
     }
 

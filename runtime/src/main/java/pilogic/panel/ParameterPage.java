@@ -26,7 +26,9 @@ final class ParameterPage implements Page {
 
     static Page open(Actions actions, Moment now, Page back) {
         List<Part> parts = Parameters.parts(now.layout());
-        return parts.isEmpty() ? new Notice("No Param", back) : new ParameterPage(actions, parts, back);
+        return parts.isEmpty()
+                ? new Notice(later -> later.say("No Param"), back)
+                : new ParameterPage(actions, parts, back);
     }
 
     @Override
@@ -87,10 +89,10 @@ final class ParameterPage implements Page {
     @Override
     public String hint(Moment now) {
         if (draft != null) {
-            return Draft.HINT;
+            return now.say(Draft.HINT);
         }
         return chosen == NONE
-                ? "▲ ▼ choose a block · OK open it · ESC back"
-                : "▲ ▼ choose a parameter · OK change it · ESC back";
+                ? now.say("▲ ▼ choose a block · OK open it · ESC back")
+                : now.say("▲ ▼ choose a parameter · OK change it · ESC back");
     }
 }

@@ -12,6 +12,7 @@ import pilogic.blocks.Kind;
 import pilogic.engine.Layout;
 import pilogic.engine.Part;
 import pilogic.engine.Signal;
+import pilogic.language.Language;
 
 /** Which values an operator may change from the panel, and how. */
 final class Parameters {
@@ -100,6 +101,7 @@ final class Parameters {
             actions.set(signal.name(), value);
             return same;
         }
-        return Menus.question("On passes Off. Change it?", () -> actions.reverse(signal.name(), value), same, same);
+        return Menus.question(
+                Language.key("On passes Off. Change it?"), () -> actions.reverse(signal.name(), value), same, same);
     }
 }

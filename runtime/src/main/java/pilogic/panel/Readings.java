@@ -2,7 +2,6 @@ package pilogic.panel;
 
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
-import java.util.Set;
 import pilogic.blocks.Kind;
 import pilogic.boards.Connector;
 import pilogic.boards.yaml.Times;
@@ -10,15 +9,23 @@ import pilogic.engine.Layout;
 import pilogic.engine.Signal;
 import pilogic.engine.Values;
 import pilogic.program.Name;
+import pilogic.program.Scales;
 
 /** Values as the module's display writes them. */
 public final class Readings {
-    /** Whole numbers of an analog block that are not measurements. */
-    private static final Set<String> PLAIN = Set.of("samples", "mode", "decimals", "offset", "mq");
 
     private Readings() {}
 
     static String format(Signal signal, Values values) {
+        return format(signal, values, decimals(signal, values));
+    }
+
+    /** A message's author has laid its line out for the block's own decimals, so it takes none from the wiring. */
+    static String inMessage(Signal signal, Values values) {
+        return format(signal, values, ownDecimals(signal, values));
+    }
+
+    private static String format(Signal signal, Values values, int decimals) {
         long value = values.get(signal);
         Kind kind = signal.kind();
         if (kind.isTime()) {
@@ -27,24 +34,26 @@ public final class Readings {
         if (kind.isBit() && (signal.role() == Signal.Role.PARAMETER || signal.role() == Signal.Role.SETTABLE)) {
             return value != 0 ? "On" : "Off";
         }
-        return kind.isNumber()
-                ? BigDecimal.valueOf(value, decimals(signal, values)).toPlainString()
-                : kind.format(value);
+        return kind.isNumber() ? BigDecimal.valueOf(value, decimals).toPlainString() : kind.format(value);
     }
 
     /** The decimal places of a number: its kind's, or those that its block or its name asks for. */
     public static int decimals(Signal signal, Values values) {
+        int own = ownDecimals(signal, values);
+        return own > 0 ? own : values.layout().scale(signal).decimals();
+    }
+
+    private static int ownDecimals(Signal signal, Values values) {
         Layout layout = values.layout();
         if (signal.slot() < Connector.COUNT) {
             Name name = layout.program().names().get(Connector.at(signal.slot()));
             return name == null ? 0 : name.decimals();
         }
-        if (signal.kind().decimals() > 0 || PLAIN.contains(signal.member())) {
+        if (signal.kind().decimals() > 0) {
             return signal.kind().decimals();
         }
         return Parameters.partOf(signal, layout)
-                .filter(part ->
-                        !(part.type().equals("pi-controller") && signal.member().equals("aq")))
+                .filter(part -> Scales.isMeasurement(part.type(), signal.member()))
                 .flatMap(part -> part.reading("decimals"))
                 .map(decimals -> (int) Math.max(0, Math.min(3, values.get(decimals))))
                 .orElse(0);

@@ -14,7 +14,6 @@ import pilogic.program.Name;
 /** The screens that left and right go through: the clock, the inputs, outputs and flags, and the cursor keys. */
 final class StatusScreens {
     private static final int ANALOG_ROWS = 4;
-    private static final List<String> DAYS = List.of("Mo", "Tu", "We", "Th", "Fr", "Sa", "Su");
 
     private StatusScreens() {}
 
@@ -52,11 +51,12 @@ final class StatusScreens {
     private static Stream<String> clock(Moment now) {
         LocalDateTime time = now.local(now.wall());
         boolean isTrusted = now.values().get(Slots.CLOCK_TRUSTED) != 0;
-        String day = DAYS.get(time.getDayOfWeek().ordinal());
+        String day = now.say("Mo Tu We Th Fr Sa Su")
+                .split(" ", -1)[time.getDayOfWeek().ordinal()];
         return Stream.of(
                 day + " " + Readings.time(time) + (now.isRunning() ? "  RUN" : " STOP"),
                 time.toLocalDate().toString(),
-                isTrusted ? "" : "Clock not set");
+                isTrusted ? "" : now.say("Clock not set"));
     }
 
     /** As on the module, a row holds ten: the 4 in row 1. is number 14. Those that are off show as dots. */
@@ -87,6 +87,6 @@ final class StatusScreens {
         String keys = Connector.Kind.C.all().stream()
                 .map(key -> (now.values().get(key) != 0 ? "[%c]" : " %c ").formatted("▲▼◀▶".charAt(key.offset())))
                 .collect(Collectors.joining());
-        return Stream.of("ESC + cursor key", "C: " + keys);
+        return Stream.of(now.say("ESC + cursor key"), "C: " + keys);
     }
 }

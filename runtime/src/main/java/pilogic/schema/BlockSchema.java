@@ -44,6 +44,10 @@ final class BlockSchema {
     private static Schema of(BlockType type) {
         Schema block = record();
         List.of("type", "retain", "protected", "label", "comment").forEach(key -> block.key(key, any()));
+        boolean isAnalog = type.family() == BlockType.Family.ANALOG;
+        if (isAnalog) {
+            block.key("unit", text(), "Shown after its values, and may then be written after its parameters");
+        }
         for (BlockType.Pin pin : type.pins()) {
             block.key(pin.name(), anyOf(ref("wire"), listOf(ref("wire")).with("maxItems", pin.capacity())), pin.help());
         }
@@ -54,7 +58,11 @@ final class BlockSchema {
                     : "";
             block.key(
                     parameter.name(),
-                    parameter.isFixed() ? of(kind) : anyOf(of(kind), ref("reference")),
+                    parameter.isFixed()
+                            ? of(kind)
+                            : isAnalog && kind.isNumber()
+                                    ? anyOf(of(kind), ref("quantity"), ref("reference"))
+                                    : anyOf(of(kind), ref("reference")),
                     parameter.help() + byDefault);
             if (parameter.isRequired()) {
                 block.require(parameter.name());

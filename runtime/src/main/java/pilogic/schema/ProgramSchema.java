@@ -24,7 +24,8 @@ final class ProgramSchema {
                 .key("zone", type("string"), "The time zone of the clock blocks, such as Europe/Berlin")
                 .key("names", mapOf(anyOf(type("string"), name())), "Names for connectors, as in {I1: button}")
                 .key("outputs", mapOf(ref("wire")), "What drives each Q, AQ, M, AM, X, NQ, NAQ, V and VW")
-                .key("on-stop", mapOf(type("integer")), "The value that an AQ takes in STOP")
+                .key("on-stop", mapOf(anyOf(type("integer"), ref("quantity"))), "The value that an AQ takes in STOP")
+                .key("home", home(), "The order and the groups of the cards on Home")
                 .key("memory", mapOf(mapping()), "What lives at an address of variable memory, as in {VW2: B2.cnt}")
                 .key("expose", exposed(), "What MQTT may write");
     }
@@ -34,6 +35,9 @@ final class ProgramSchema {
         definitions.put("wire", type("string").with("examples", List.of("I1", "not I1", "B1", "hi", "lo")));
         definitions.put("bit", among(List.of(true, false, 1, 0, "on", "off", "yes", "no")));
         definitions.put("time", time());
+        definitions.put(
+                "quantity",
+                type("string").matching("[-+]?[0-9.,]+ ?[^0-9 .,].*").with("examples", List.of("21.5 °C")));
         definitions.put("reference", reference());
         definitions.put("function", function());
         definitions.put("block", BlockSchema.ofAnyType());
@@ -69,6 +73,16 @@ final class ProgramSchema {
                 .key("unit", text(), "Shown after the value")
                 .key("decimals", among(List.of(0, 1, 2, 3)), "Decimal places on displays")
                 .key("comment", text(), "Free text");
+    }
+
+    private static Schema home() {
+        Schema card = anyOf(
+                type("string"),
+                record().key("signal", type("string"), "A connector, a block, or a block's value or parameter")
+                        .key("label", text(), "In place of its own")
+                        .require("signal"));
+        Schema group = record().key("group", text(), "Its title").key("cards", oneOrListOf(card), "What stands in it");
+        return anyOf(mapOf(oneOrListOf(card)), Schema.listOf(anyOf(card, group)));
     }
 
     private static Schema mapping() {

@@ -27,6 +27,8 @@ import pilogic.edit.Draft;
 import pilogic.edit.Edit;
 import pilogic.engine.Engine;
 import pilogic.engine.Handover;
+import pilogic.engine.Layout;
+import pilogic.home.Cards;
 import pilogic.lsc.Imported;
 import pilogic.lsc.SoftComfort;
 import pilogic.program.BoardFit;
@@ -61,7 +63,7 @@ final class DraftJobs {
 
     static void addTo(Map<String, Worker.Job> jobs) {
         jobs.put("GET /api/diagram", onBody((none, request, facts) -> diagram(request, facts.program())));
-        jobs.put("GET /api/palette", (request, facts) -> Reply.json(Palette.all()));
+        jobs.put("GET /api/palette", (request, facts) -> Reply.json(Palette.all(request.language())));
         jobs.put("GET /api/examples", (request, facts) -> examples());
         jobs.put("POST /api/draft", (request, facts) -> {
             byte[] body = request.jsonBytes(2 * Source.MAX_BYTES);
@@ -70,6 +72,10 @@ final class DraftJobs {
         jobs.put(
                 "POST /api/draft/file",
                 onBody((body, request, facts) -> open(request.query("name").orElse("file"), body)));
+        jobs.put("POST /api/draft/home", onBody((body, request, facts) -> {
+            Layout layout = layoutOf(Programs.read("draft", body));
+            return Reply.json(HomeRoutes.describe(new Cards(layout), layout, request));
+        }));
         jobs.put("POST /api/program/diff", onBody(DraftJobs::diff));
         jobs.put(TRY_PROGRAM, onBody((body, request, facts) -> tried(Programs.read("program", body))));
         jobs.put(TRY_BACKUP, (request, facts) -> {
@@ -93,6 +99,10 @@ final class DraftJobs {
         synchronized (TURN) {
             return answering.answer();
         }
+    }
+
+    private static Layout layoutOf(Program program) {
+        return Engine.of(program, ZoneOffset.UTC).layout();
     }
 
     private static Reply tried(Program program) {
@@ -129,11 +139,17 @@ final class DraftJobs {
     private static Reply diagram(Request request, Program program) {
         Circuit circuit = Refusal.ifUnknown(
                 () -> Circuit.of(program, request.query("inside").orElse("")));
+        Optional<Engine> engine =
+                circuit.fitsPage() ? Optional.of(Engine.of(program, ZoneOffset.UTC)) : Optional.empty();
         return Reply.json(Json.object(
                 "revision",
                 Store.revisionOf(program.text()),
                 "svg",
-                circuit.fitsPage() ? Drawing.forPage(circuit, program.name()) : null));
+                circuit.fitsPage() ? Drawing.forPage(circuit, program.name()) : null,
+                "blocks",
+                engine.map(SignalList::blocks).orElse(List.of()),
+                "scales",
+                engine.map(each -> SignalList.scales(each.layout())).orElse(Map.of())));
     }
 
     private static Reply edit(Node request, Facts facts) throws IOException {
@@ -148,29 +164,36 @@ final class DraftJobs {
         Stream<Problem> lacking = draft.program().stream()
                 .flatMap(program -> BoardFit.lacking(program, board, each -> !absent.contains(each)).stream());
         return Reply.json(Json.object(
-                "text", result.text(),
-                "made", result.figure(),
-                "isValid", draft.program().isPresent(),
+                "text",
+                result.text(),
+                "made",
+                result.figure(),
+                "isValid",
+                draft.program().isPresent(),
                 "problems",
-                        Stream.concat(draft.problems().stream(), lacking)
-                                .map(problem -> describe(problem, draft))
-                                .toList(),
-                "settings", settings(draft.document()),
-                "svg", draft.circuit().map(circuit -> Drawing.forPage(circuit, "Draft")),
+                Stream.concat(draft.problems().stream(), lacking)
+                        .map(problem -> describe(problem, draft))
+                        .toList(),
+                "settings",
+                settings(draft.document()),
+                "scales",
+                draft.program().map(program -> SignalList.scales(layoutOf(program))),
+                "svg",
+                draft.circuit().map(circuit -> Drawing.forPage(circuit, "Draft")),
                 "figures",
-                        draft.circuit().stream()
-                                .flatMap(circuit -> circuit.figures().stream())
-                                .map(DraftJobs::describe)
-                                .toList(),
+                draft.circuit().stream()
+                        .flatMap(circuit -> circuit.figures().stream())
+                        .map(DraftJobs::describe)
+                        .toList(),
                 "functions",
-                        draft.circuit().stream()
-                                .flatMap(circuit -> circuit.functions().stream())
-                                .map(function -> Json.object(
-                                        "name",
-                                        function.key().text(),
-                                        "parameters",
-                                        plain(Loose.get(function.value(), "parameters"))))
-                                .toList()));
+                draft.circuit().stream()
+                        .flatMap(circuit -> circuit.functions().stream())
+                        .map(function -> Json.object(
+                                "name",
+                                function.key().text(),
+                                "parameters",
+                                plain(Loose.get(function.value(), "parameters"))))
+                        .toList()));
     }
 
     /** A program with errors opens too, since mending them is what an editor is for. */

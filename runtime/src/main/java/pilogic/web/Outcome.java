@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pilogic.boards.Connector;
+import pilogic.boards.yaml.Scalars;
 import pilogic.control.Controller;
 import pilogic.control.Mode;
 import pilogic.control.Snapshot;
@@ -50,6 +51,15 @@ final class Outcome {
             }
         }
         return notes;
+    }
+
+    /** An analog input takes more than it can hold, as its terminal does. */
+    static Optional<String> ofSaturation(Signal signal, String text) {
+        return signal.role() == Signal.Role.INPUT
+                        && signal.kind().isNumber()
+                        && Scalars.decimal(text).longValue() != signal.parse(text)
+                ? Optional.of(signal + " ends at " + signal.parse(text) + ", so that is what it reads")
+                : Optional.empty();
     }
 
     static List<String> ofForce(Connector forced, Snapshot now) {

@@ -11,6 +11,7 @@ import pilogic.engine.Layout;
 import pilogic.engine.Part;
 import pilogic.engine.Signal;
 import pilogic.engine.Values;
+import pilogic.panel.ActiveMessages;
 
 /**
  * Which signals the state shows, and under which keys. It is worked out once and then filled in from scan after scan,
@@ -19,13 +20,18 @@ import pilogic.engine.Values;
 final class Outline {
     private record Field(String key, Signal signal) {}
 
+    final ActiveMessages messages;
+    private final boolean inUnits;
     private final Layout layout;
     private final Set<Connector> forced;
     private final Field[] connectors;
     private final Map<String, Field[]> blocks = new LinkedHashMap<>();
 
-    Outline(Snapshot now, boolean isAdmin) {
+    Outline(Snapshot now, StateView.Way way) {
+        boolean isAdmin = way.isAdmin();
+        inUnits = way.inUnits();
         layout = now.layout();
+        messages = new ActiveMessages(layout);
         forced = now.forces().keySet();
         connectors = StateView.connectors(now).stream()
                 .map(layout::signal)
@@ -60,10 +66,10 @@ final class Outline {
         };
     }
 
-    private static void write(Field[] fields, Values now, JsonGenerator out) throws IOException {
+    private void write(Field[] fields, Values now, JsonGenerator out) throws IOException {
         out.writeStartObject();
         for (Field field : fields) {
-            out.writeObjectField(field.key, StateView.valueOf(field.signal, now));
+            out.writeObjectField(field.key, StateView.valueOf(field.signal, now, inUnits));
         }
         out.writeEndObject();
     }

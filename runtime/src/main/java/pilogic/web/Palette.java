@@ -5,35 +5,52 @@ import pilogic.blocks.BlockType;
 import pilogic.blocks.BlockTypes;
 import pilogic.blocks.Kind;
 import pilogic.diagram.Drawing;
+import pilogic.language.Language;
 
 /** The descriptions of the blocks, from which the editor builds its palette, its forms and its help. */
 final class Palette {
     private Palette() {}
 
-    static List<Object> all() {
-        return BlockTypes.all().stream().map(Palette::describe).toList();
+    static List<Object> all(Language language) {
+        return BlockTypes.all().stream().map(type -> describe(type, language)).toList();
     }
 
-    private static Object describe(BlockType type) {
+    private static Object describe(BlockType type, Language language) {
         return Json.object(
-                "name", type.name(),
-                "family", type.family(),
-                "title", type.title(),
-                "behaviour", type.behaviour(),
-                "symbol", Drawing.symbol(type),
-                "alwaysRetains", type.alwaysRetains(),
-                "pins", type.pins(),
-                "parameters", type.parameters().stream().map(Palette::describe).toList());
+                "name",
+                type.name(),
+                "family",
+                type.family(),
+                "title",
+                language.say(type.title()),
+                "behaviour",
+                language.say(type.behaviour()),
+                "symbol",
+                Drawing.symbol(type),
+                "alwaysRetains",
+                type.alwaysRetains(),
+                "pins",
+                type.pins().stream()
+                        .map(pin -> new BlockType.Pin(
+                                pin.name(), pin.isAnalog(), pin.capacity(), pin.open(), language.say(pin.help())))
+                        .toList(),
+                "parameters",
+                type.parameters().stream()
+                        .map(parameter -> describe(parameter, language))
+                        .toList());
     }
 
-    private static Object describe(BlockType.Parameter parameter) {
+    private static Object describe(BlockType.Parameter parameter, Language language) {
         Kind kind = parameter.kind();
         return Json.object(
                 "name", parameter.name(),
-                "help", parameter.help(),
+                "help", language.say(parameter.help()),
                 "form", kind.form(),
                 "choices", kind.choices(),
-                "range", kind.isNumber() ? kind.format(kind.min()) + " to " + kind.format(kind.max()) : "",
+                "range",
+                        kind.isNumber()
+                                ? language.say("{0} to {1}", kind.format(kind.min()), kind.format(kind.max()))
+                                : "",
                 "byDefault",
                         parameter.byDefault().stream().mapToObj(kind::format).findFirst(),
                 "takesReference", parameter.takesReference());

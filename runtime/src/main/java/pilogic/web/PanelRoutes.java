@@ -16,14 +16,14 @@ public final class PanelRoutes extends RouteGroup {
 
     @Override
     void addTo(Routes routes, Delegate worker) {
-        routes.addPaced("/api/panel", Access.OPERATOR, request -> screen());
+        routes.addPaced("/api/panel", Access.VIEWER, this::screen);
         routes.add("POST", "/api/panel/keys", Access.OPERATOR, request -> {
             panel.press(Key.parse(request.json().text()));
-            return screen();
+            return screen(request);
         });
     }
 
-    private Reply screen() {
-        return Reply.json(panel.screen(COLUMNS, ROWS));
+    private Reply screen(Request request) {
+        return Reply.json(panel.screen(COLUMNS, ROWS, request.language()));
     }
 }

@@ -10,9 +10,11 @@ import java.util.TreeMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 import pilogic.control.BusyException;
 import pilogic.control.Controller;
 import pilogic.control.Snapshot;
+import pilogic.engine.Layout;
 import pilogic.engine.Signal;
 import pilogic.language.Language;
 
@@ -37,9 +39,18 @@ final class StateRoutes {
         routes.addPaced(
                 "/api/state",
                 Access.VIEWER,
-                request -> Reply.bytes("application/json", view.json(request.isAdmin(), 0)));
+                request -> Reply.bytes("application/json", view.json(StateView.Way.of(request), 0)));
         routes.add("GET", "/api/events", Access.VIEWER, request -> events(request, routes.allowance));
         routes.addPaced("/api/signals", Access.VIEWER, request -> Reply.json(signals()));
+        routes.addPaced("/api/readers/{name}", Access.ADMIN, request -> {
+            Layout layout = controller.snapshot().layout();
+            return Reply.json(SignalList.readers(
+                    Refusal.ifUnknown(() -> layout.reading(request.segment("name"))), layout.program()));
+        });
+        routes.addPaced(
+                "/api/scales",
+                Access.VIEWER,
+                request -> Reply.json(SignalList.scales(controller.snapshot().layout())));
         routes.addPaced("/api/signals/{name}", Access.VIEWER, this::signal);
         routes.add("GET", "/api/language", Access.ANYONE, request -> texts(request.language()));
         routes.addPaced(
@@ -67,7 +78,7 @@ final class StateRoutes {
         return Reply.stream("text/event-stream", out -> {
             if (streams.tryAcquire()) {
                 try {
-                    stream(out, request.isAdmin(), allowance);
+                    stream(out, request, allowance);
                 } finally {
                     streams.release();
                 }
@@ -76,14 +87,15 @@ final class StateRoutes {
     }
 
     /** Always the latest state, so nothing piles up for a slow client. A stalled scan sends none: it would look live. */
-    private void stream(OutputStream out, boolean isAdmin, Allowance allowance) throws IOException {
+    private void stream(OutputStream out, Request request, Allowance allowance) throws IOException {
         out.write("retry: 1000\n".getBytes(UTF_8));
+        StateView.Way way = StateView.Way.of(request);
         for (long age = 0; !Thread.currentThread().isInterrupted(); age = EVENT_MILLIS) {
-            if (!controller.isAlive()) {
+            if (!controller.isAlive() || !request.isStillAdmitted()) {
                 return;
             }
             long tolerated = age;
-            byte[] state = allowance.spend(() -> view.json(isAdmin, tolerated));
+            byte[] state = allowance.spend(() -> view.json(way, tolerated));
             out.write("data: ".getBytes(UTF_8));
             out.write(state);
             out.write("\n\n".getBytes(UTF_8));
@@ -97,13 +109,18 @@ final class StateRoutes {
         Snapshot now = controller.snapshot();
         Signal signal =
                 Refusal.ifUnknown(() -> StateView.readable(request.segment("name"), now.layout(), request.isAdmin()));
-        return Reply.json(Json.object(
+        boolean inUnits = request.flag("units");
+        Map<String, @Nullable Object> reply = Json.object(
                 "id",
                 signal.name(),
                 "value",
-                StateView.valueOf(signal, now),
+                StateView.valueOf(signal, now, inUnits),
                 "text",
-                signal.kind().format(now.get(signal))));
+                StateView.textOf(signal, now, inUnits));
+        if (inUnits) {
+            reply.put("unit", now.layout().scale(signal).unit());
+        }
+        return Reply.json(reply);
     }
 
     private List<Object> signals() {

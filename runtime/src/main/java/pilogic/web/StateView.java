@@ -17,6 +17,7 @@ import pilogic.blocks.Kind;
 import pilogic.boards.Board;
 import pilogic.boards.Connector;
 import pilogic.control.Controller;
+import pilogic.control.Mode;
 import pilogic.control.Snapshot;
 import pilogic.control.Status;
 import pilogic.engine.Layout;
@@ -24,6 +25,7 @@ import pilogic.engine.Part;
 import pilogic.engine.Signal;
 import pilogic.engine.Slots;
 import pilogic.engine.Values;
+import pilogic.panel.Moment;
 import pilogic.program.Program;
 
 /** The controller's state as JSON. One scan is written out once, however many clients ask for it. */
@@ -33,32 +35,40 @@ final class StateView {
             .flatMap(kind -> kind.all().stream())
             .toList();
 
+    /** How a client gets to see it. */
+    record Way(boolean isAdmin, boolean inUnits) {
+        static Way of(Request request) {
+            return new Way(request.isAdmin(), request.flag("units"));
+        }
+    }
+
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     private record Written(long count, long atNs, Outline outline, byte[] json) {}
 
     private final Controller controller;
-    private final Map<Boolean, Written> written = new HashMap<>();
+    private final long started = Dispatcher.monotonic();
+    private final Map<Way, Written> written = new HashMap<>();
 
     StateView(Controller controller) {
         this.controller = controller;
     }
 
     /** An earlier scan will do if it is no older than this. Alarms change between scans, so none is kept for long. */
-    synchronized byte[] json(boolean isAdmin, long ageMillis) {
-        Written last = written.get(isAdmin);
+    synchronized byte[] json(Way way, long ageMillis) {
+        Written last = written.get(way);
         long age = last == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - last.atNs);
         if (last != null && age < ageMillis) {
             return last.json;
         }
         Snapshot now = controller.snapshot();
         if (last == null || last.count != now.count() || age > 100) {
-            Outline outline = last != null && last.outline.fits(now) ? last.outline : new Outline(now, isAdmin);
+            Outline outline = last != null && last.outline.fits(now) ? last.outline : new Outline(now, way);
             last = new Written(
                     now.count(),
                     System.nanoTime(),
                     outline,
-                    Json.write(describe(now, outline, isAdmin), last == null ? 4096 : last.json.length + 4096));
-            written.put(isAdmin, last);
+                    Json.write(describe(now, outline, way.isAdmin), last == null ? 4096 : last.json.length + 4096));
+            written.put(way, last);
         }
         return last.json;
     }
@@ -71,6 +81,19 @@ final class StateView {
             return new BigDecimal(kind.format(value));
         }
         return kind.isBit() || kind.isNumber() || kind.isTime() ? Long.valueOf(value) : kind.format(value);
+    }
+
+    static Object valueOf(Signal signal, Values values, boolean inUnits) {
+        return inUnits && signal.kind().isNumber()
+                ? BigDecimal.valueOf(
+                        values.get(signal), values.layout().scale(signal).decimals())
+                : valueOf(signal, values);
+    }
+
+    static String textOf(Signal signal, Values values, boolean inUnits) {
+        return inUnits
+                ? values.layout().shown(signal, values.get(signal))
+                : signal.kind().format(values.get(signal));
     }
 
     static Collection<Connector> connectors(Snapshot now) {
@@ -110,36 +133,52 @@ final class StateView {
         Status status = controller.status();
         Board board = controller.board();
         return Json.object(
-                "mode", now.mode(),
-                "scan", describe(now.count(), status.timing()),
-                "time", now.wall(),
-                "zone", now.zone(),
-                "program", now.program().name(),
-                "revision", status.revision(),
-                "board", Json.object("name", board.name(), "simulated", board.isSimulated()),
-                "clock", Json.object("trusted", now.isClockTrusted(), "source", status.clockSource()),
-                "signals", outline.signals(now),
-                "blocks", outline.blocks(now),
+                "mode",
+                now.mode(),
+                "scan",
+                describe(now.count(), status.timing()),
+                "time",
+                now.wall(),
+                "monotonic",
+                Dispatcher.monotonic(),
+                "started",
+                started,
+                "zone",
+                now.zone(),
+                "program",
+                now.program().name(),
+                "revision",
+                status.revision(),
+                "board",
+                Json.object("name", board.name(), "simulated", board.isSimulated()),
+                "clock",
+                Json.object("trusted", now.isClockTrusted(), "source", status.clockSource()),
+                "signals",
+                outline.signals(now),
+                "blocks",
+                outline.blocks(now),
                 "forces",
-                        now.forces().entrySet().stream()
-                                .filter(force -> !isHidden(now.layout().signal(force.getKey()), now.layout(), isAdmin))
-                                .collect(Collectors.toMap(
-                                        Map.Entry::getKey, Map.Entry::getValue, (one, other) -> one, TreeMap::new)),
-                "blocked", now.blocked(),
+                now.forces().entrySet().stream()
+                        .filter(force -> !isHidden(now.layout().signal(force.getKey()), now.layout(), isAdmin))
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, Map.Entry::getValue, (one, other) -> one, TreeMap::new)),
+                "blocked",
+                now.blocked(),
                 "faults",
-                        board.pins().keySet().stream()
-                                .filter(each -> now.get(Slots.fault(each)) != 0)
-                                .toList(),
-                "alarms", status.alarms(),
+                board.pins().keySet().stream()
+                        .filter(each -> now.get(Slots.fault(each)) != 0)
+                        .toList(),
+                "alarms",
+                status.alarms(),
+                "messages",
+                outline.messages.at(new Moment(now, now.mode() == Mode.RUN, now.wall(), now.zone())),
                 "overrides",
-                        status.overrides().stream()
-                                .filter(changed -> isAdmin
-                                        || !now.layout()
-                                                .isProtected(changed.name()
-                                                        .substring(
-                                                                0,
-                                                                changed.name().lastIndexOf('.'))))
-                                .toList());
+                status.overrides().stream()
+                        .filter(changed -> isAdmin
+                                || !now.layout()
+                                        .isProtected(changed.name()
+                                                .substring(0, changed.name().lastIndexOf('.'))))
+                        .toList());
     }
 
     static Object describe(Part part, Values now, boolean isAdmin) {

@@ -23,6 +23,7 @@ final class ToolRoutes {
         worker.add(routes, "GET", "/api/examples", Access.OPERATOR);
         worker.add(routes, "POST", "/api/draft", Access.ADMIN);
         worker.add(routes, "POST", "/api/draft/file", Access.ADMIN);
+        worker.add(routes, "POST", "/api/draft/home", Access.ADMIN);
         worker.add(routes, "DELETE", "/api/sandboxes/{id}", Access.ADMIN);
         for (String pattern : List.of("/api/sandboxes", "/api/sandboxes/{id}")) {
             routes.add("POST", pattern, Access.ADMIN, request -> worker.ask("POST " + pattern, request, FOR_A_SANDBOX));

@@ -37,12 +37,16 @@ public final class WebServer implements AutoCloseable {
     private final HttpServer server;
     private final ExecutorService workers;
     private final Ticker cutter;
+    private final Leases leases;
     private final Routes routes = new Routes();
     private final WorkerProcess worker = new WorkerProcess(System::nanoTime);
 
     public WebServer(WebSettings settings, Controller controller, Archive archive, RouteGroup... more) {
         new StateRoutes(controller).addTo(routes);
-        new CommandRoutes(controller).addTo(routes);
+        HomeRoutes home = new HomeRoutes(controller);
+        home.addTo(routes);
+        leases = new Leases(controller, System::nanoTime);
+        new CommandRoutes(controller, home, leases).addTo(routes);
         Delegate delegate = new Delegate(worker);
         new ProgramRoutes(controller, archive, delegate).addTo(routes);
         ToolRoutes.addTo(routes, controller, delegate);
@@ -74,6 +78,7 @@ public final class WebServer implements AutoCloseable {
     @Override
     public void close() {
         cutter.close();
+        leases.close();
         workers.shutdownNow();
         server.stop(0);
         worker.close();

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pilogic.boards.fixtures.FakeChip;
 import pilogic.hal.Display;
+import pilogic.language.Language;
 import pilogic.panel.Key;
 
 class FrontPanelTest {
@@ -34,7 +35,7 @@ class FrontPanelTest {
     @Test
     void theBoardsButtonsWorkTheMenuAndSwitchNothing() {
         try (Running running = new Running(PROGRAM, chip.board(WITH_ESC));
-                FrontPanel panel = new FrontPanel(running.controller(), Optional.of(lcd))) {
+                FrontPanel panel = new FrontPanel(running.controller(), Optional.of(lcd), Language.ENGLISH)) {
             await("the clock", () -> lcd.text.contains("RUN"));
             chip.set("ESC", 1);
             await("the menu", () -> lcd.text.equals(">Stop\n Set Param"));
@@ -60,7 +61,7 @@ class FrontPanelTest {
     @Test
     void aChangeReachesTheControllerAndTheCursorBlinksOnTheDisplay() {
         try (Running running = new Running(PROGRAM);
-                FrontPanel panel = new FrontPanel(running.controller(), Optional.of(lcd))) {
+                FrontPanel panel = new FrontPanel(running.controller(), Optional.of(lcd), Language.ENGLISH)) {
             Stream.of(Key.ESC, Key.DOWN, Key.OK, Key.OK, Key.UP).forEach(panel::press);
             await("the cursor", () -> lcd.text.contains("=█5:00s"));
             await("the digit under it", () -> lcd.text.contains("=15:00s"));

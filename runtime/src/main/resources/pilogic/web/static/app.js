@@ -1,46 +1,83 @@
-import { request, urlOf } from "./api.js";
+import { request, signedOut } from "./api.js";
+import { Commands } from "./commands.js";
 import { Feed } from "./feed.js";
 import { toast } from "./shell/toast.js";
+import { Stream } from "./stream.js";
 
-/** @import { Signal, State } from "./feed.js" */
+/** @import { Scales, Signal, State } from "./feed.js" */
 
-/** The controller sends at least one event a second, so a longer silence is a lost connection. */
-const SILENCE_MS = 3000;
+/** @typedef {"anyone" | "viewer" | "resident" | "operator" | "admin"} Role */
+
+/** @type {Role[]} */
+const ROLES = ["anyone", "viewer", "resident", "operator", "admin"];
 const RETRY_MS = 1000;
 
 /**
- * What every view is given. A view's module exports `mount(element, app)`, which may return (a promise of) a
- * function that is called when the user leaves the view.
+ * What every view is given. A view's module exports `mount(element, app)`, which may return (a promise of) a function
+ * that is called when the user leaves the view.
  */
 export class App {
-  /** The latest scan. @type {Feed<State>} */
+  /**
+   * The latest scan.
+   * @type {Feed<State>}
+   */
   state = new Feed();
-  /** The running program's connectors; published anew whenever the program changes. @type {Feed<Signal[]>} */
-  signals = new Feed();
-  /** False while the connection is lost. The shell then greys every view out. @type {Feed<boolean>} */
-  live = new Feed();
-  /** The signal that the user last asked about. @type {Feed<string>} */
-  question = new Feed();
-  /** Whether this user may see and change the program. @type {Feed<boolean>} */
-  isAdmin = new Feed();
 
+  /**
+   * The running program's connectors; published anew whenever the program changes.
+   * @type {Feed<Signal[]>}
+   */
+  signals = new Feed();
+
+  /**
+   * The decimals and units of its numbers, which are published just before.
+   * @type {Feed<Scales>}
+   */
+  scales = new Feed();
+
+  /**
+   * False while the connection is lost. The shell then greys every view out.
+   * @type {Feed<boolean>}
+   */
+  live = new Feed();
+
+  /**
+   * The signal that the user last asked about.
+   * @type {Feed<string>}
+   */
+  question = new Feed();
+
+  /**
+   * Who is signed in. Without passwords, everyone is the admin.
+   * @type {Feed<Role>}
+   */
+  role = new Feed();
+
+  hasPasswords = false;
   request = request;
   toast = toast;
+  commands = new Commands();
 
-  /** @type {EventSource | undefined} */
-  #events;
-  #watchdog = 0;
+  #stream = new Stream(
+    (state) => this.#receive(state),
+    () => this.#lose(),
+  );
+  #tabs = new BroadcastChannel(`session ${location.pathname}`);
   #revision = "";
-  #writes = Promise.resolve();
 
-  /** @param {"viewer" | "resident" | "operator" | "admin"} role */
-  may(role) {
-    return role !== "admin" || Boolean(this.isAdmin.value);
+  constructor() {
+    this.#tabs.onmessage = () => this.connect();
+    signedOut.subscribe(() => this.connect());
   }
 
   /** Whether any terminal is real. A simulated board may have some too. */
   get hasRealTerminals() {
     return this.signals.value?.some((signal) => signal.bound) ?? false;
+  }
+
+  /** @param {Role} role */
+  may(role) {
+    return ROLES.indexOf(this.role.value ?? "anyone") >= ROLES.indexOf(role);
   }
 
   /**
@@ -53,38 +90,27 @@ export class App {
     return action.catch((failure) => void toast(failure.message, "danger"));
   }
 
-  /**
-   * Changes something, and shows what the controller has to say of it.
-   * @param {Parameters<typeof request>} what
-   */
-  async command(...what) {
-    const reply = await request(...what);
-    for (const note of reply.notes ?? []) toast(note, "warning");
-    return reply;
+  /** @param {Parameters<Commands["send"]>} what */
+  command(...what) {
+    return this.commands.send(...what);
   }
 
   /**
-   * Sets a signal. Writes go one at a time, so that a button's release never overtakes its press.
    * @param {string} name
    * @param {string | number} value
    */
   set(name, value) {
-    const write = () => this.attempt(this.command("PUT", `/api/signals/${encodeURIComponent(name)}`, value));
-    return (this.#writes = this.#writes.then(write));
+    return this.commands.set(name, value);
   }
 
-  /**
-   * Ends the press of a button. That may be running a motor, so this keeps trying while the controller is away.
-   * @param {string} name
-   */
+  /** @param {string} name */
+  press(name) {
+    return this.commands.press(name);
+  }
+
+  /** @param {string} name */
   letGo(name) {
-    /** @returns {Promise<void>} */
-    const write = () =>
-      request("PUT", `/api/signals/${encodeURIComponent(name)}`, 0).catch((failure) => {
-        if (failure.status !== 0 && failure.status < 500) return toast(failure.message, "danger");
-        return new Promise((wake) => setTimeout(wake, RETRY_MS)).then(write);
-      });
-    return (this.#writes = this.#writes.then(write));
+    return this.commands.letGo(name);
   }
 
   /**
@@ -95,17 +121,38 @@ export class App {
     this.question.publish(signal);
   }
 
-  connect() {
-    this.#events = new EventSource(urlOf("/api/events"));
-    this.#events.onmessage = (event) => this.#receive(JSON.parse(event.data));
-    this.#events.onerror = () => this.#lose();
-    this.#after(2 * SILENCE_MS, () => this.#lose());
+  /** @param {string} password */
+  async signIn(password) {
+    await request("POST", "/api/session", { password });
+    this.#tabs.postMessage("changed");
+    await this.connect();
+  }
+
+  async signOut() {
+    await request("DELETE", "/api/session");
+    this.#tabs.postMessage("changed");
+    await this.connect();
+  }
+
+  /** Learns who is signed in, and follows the controller if anyone is. */
+  async connect() {
+    const session = await request("GET", "/api/session").catch(() => this.#lose());
+    if (!session) return void setTimeout(() => this.connect(), RETRY_MS);
+    this.hasPasswords = session.hasPasswords;
+    if (session.access === this.role.value) return;
+    this.#revision = "";
+    this.state.value = this.signals.value = undefined;
+    if (session.access === "anyone") this.#stream.stop();
+    else this.#stream.start();
+    this.role.publish(session.access);
   }
 
   /** @param {State} state */
   #receive(state) {
-    this.#after(SILENCE_MS, () => this.#lose());
-    if (state.revision !== this.#revision) this.#describe(state.revision);
+    this.commands.follow(state);
+    // The controller may have come back with another board, or other passwords.
+    const revision = `${state.started} ${state.revision}`;
+    if (revision !== this.#revision) this.#describe(revision);
     this.state.publish(state);
     if (!this.live.value) this.live.publish(true);
   }
@@ -113,28 +160,16 @@ export class App {
   /** @param {string} revision */
   async #describe(revision) {
     this.#revision = revision;
-    const replies = await Promise.all([request("GET", "/api/signals"), request("GET", "/api/login")]).catch(() => {});
+    const asking = [request("GET", "/api/signals"), request("GET", "/api/scales"), this.connect()];
+    const replies = await Promise.all(asking).catch(() => {});
     if (revision !== this.#revision) return;
     if (!replies) return void (this.#revision = "");
-    const [signals, { access }] = replies;
-    this.signals.publish(signals);
-    if (this.isAdmin.value !== (access === "admin")) this.isAdmin.publish(access === "admin");
+    this.scales.publish(replies[1]);
+    this.signals.publish(replies[0]);
   }
 
   #lose() {
-    this.#events?.close();
-    // The controller may come back with another board.
-    this.#revision = "";
+    this.commands.follow(undefined);
     if (this.live.value !== false) this.live.publish(false);
-    this.#after(RETRY_MS, () => this.connect());
-  }
-
-  /**
-   * @param {number} delay
-   * @param {() => void} action
-   */
-  #after(delay, action) {
-    clearTimeout(this.#watchdog);
-    this.#watchdog = setTimeout(action, delay);
   }
 }

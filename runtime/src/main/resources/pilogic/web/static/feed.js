@@ -4,6 +4,9 @@
  * @property {"RUN" | "STOP"} mode
  * @property {Record<string, any>} scan
  * @property {number} time
+ * @property {number} monotonic
+ * @property {number} started differs after each restart
+ * @property {{id: string, lines: string[], awaitsOk: boolean}[]} messages
  * @property {string} zone
  * @property {string} program
  * @property {string} revision
@@ -36,12 +39,16 @@
  * @property {string | null} pin
  */
 
+/** @typedef {{decimals: number, unit: string, isTime?: boolean}} Scale */
+/** @typedef {Record<string, Scale | undefined>} Scales */
+
 /**
  * What diagrams and benches show and operate: the controller, or a sandbox.
  * @typedef {object} Plant
  * @property {Feed<State>} state
  * @property {Feed<Signal[]>} signals
  * @property {(name: string, value: string | number) => Promise<unknown>} set
+ * @property {(name: string) => Promise<unknown>} press
  * @property {(name: string) => Promise<unknown>} letGo
  */
 

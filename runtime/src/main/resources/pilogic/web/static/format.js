@@ -1,3 +1,5 @@
+import { language } from "./language.js";
+
 /** @import { Signal } from "./feed.js" */
 
 /**
@@ -30,7 +32,7 @@ export function formatClock(wall, zone) {
   const timeZone = offset ? (offset[1] ?? "UTC") : zone;
   // Sweden writes dates as ISO 8601 does.
   const date = new Date(wall);
-  return `${date.toLocaleDateString("en", { timeZone, weekday: "short" })} ${date.toLocaleString("sv", { timeZone })}`;
+  return `${date.toLocaleDateString(language, { timeZone, weekday: "short" })} ${date.toLocaleString("sv", { timeZone })}`;
 }
 
 /**
@@ -39,4 +41,23 @@ export function formatClock(wall, zone) {
  */
 export function titleOf({ label, name }) {
   return label || name;
+}
+/**
+ * The reverse of {@link formatAnalog}, with or without the unit. NaN for what is no count.
+ * @param {string} text
+ * @param {{decimals: number, unit: string}} scale
+ */
+export function parseAnalog(text, { decimals, unit }) {
+  const number = (unit ? text.replace(unit, "") : text).trim().replace(",", ".").replace("\u2212", "-");
+  const count = /^[-+]?(\d+\.?\d*|\.\d+)$/.test(number) ? Number(`${number}e${decimals}`) : NaN;
+  return Number.isInteger(count) ? count : NaN;
+}
+
+/**
+ * A value as a file or a route has it, with its decimals and unit if it is a count of something.
+ * @param {string} written
+ * @param {import("./feed.js").Scale} [scale]
+ */
+export function withUnit(written, scale) {
+  return scale && !scale.isTime && /^[-+]?\d+$/.test(written) ? formatAnalog(Number(written), scale) : written;
 }

@@ -1,5 +1,6 @@
 import { button, fill, h } from "../dom.js";
 import { titleOf } from "../format.js";
+import { t } from "../language.js";
 import { controlFor } from "./controls.js";
 
 /** @import { Plant, Signal } from "../feed.js" */
@@ -42,8 +43,8 @@ export class Bench {
     const signals = this.#plant.signals.value?.filter(this.#options.shows ?? isOnBench) ?? [];
     const isInput = (/** @type {Signal} */ { input, id }) => input || !id.includes("Q");
     const groups = Object.entries({
-      Inputs: signals.filter(isInput),
-      Outputs: signals.filter((each) => !isInput(each)),
+      [t("Inputs")]: signals.filter(isInput),
+      [t("Outputs")]: signals.filter((each) => !isInput(each)),
     });
     fill(
       this.element,

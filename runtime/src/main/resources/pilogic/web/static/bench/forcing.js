@@ -1,5 +1,7 @@
 import { button, h } from "../dom.js";
+import { t } from "../language.js";
 import { ask } from "../shell/dialog.js";
+import { readCount } from "./controls.js";
 
 /** @import { App } from "../app.js" */
 /** @import { Signal } from "../feed.js" */
@@ -8,24 +10,24 @@ import { ask } from "../shell/dialog.js";
 /** @param {App} app */
 export function agreesToForce(app) {
   return ask(
-    "Force inputs and outputs?",
+    t("Force inputs and outputs?"),
     [
       app.hasRealTerminals &&
         h(
           "p",
           { class: "notice danger" },
-          h("strong", {}, "This switches real equipment. "),
-          "Make sure that nobody and nothing can come to harm.",
+          h("strong", {}, t("This switches real equipment. ")),
+          t("Make sure that nobody and nothing can come to harm."),
         ),
       h(
         "p",
         {},
         "A force overrides the program, and with it every limit switch and thermostat that the program watches. ",
-        "It stays when this page is closed, until it is released or the controller restarts. ",
+        t("It stays when this page is closed, until it is released or the controller restarts. "),
         "STOP, faults and the board's interlocks still win.",
       ),
     ],
-    { agree: "Allow forcing", tone: "danger" },
+    { agree: t("Allow forcing"), tone: "danger" },
   );
 }
 
@@ -35,22 +37,31 @@ export function agreesToForce(app) {
  * @param {App} app
  * @returns {Control}
  */
-export function forceControl({ id, analog }, app) {
+export function forceControl(signal, app) {
+  const { id, analog } = signal;
   const path = `/api/forces/${id}`;
   const force = (/** @type {number} */ value) => app.attempt(app.command("PUT", path, value));
-  const release = button("Free", () => app.attempt(app.request("DELETE", path)), { "aria-label": `Release ${id}` });
-  const level = h("input", { type: "number", "aria-label": `Force ${id} to`, required: true });
-  const levels = [0, 1].map((bit) => button(bit, () => force(bit), { "aria-label": `Force ${id} to ${bit}` }));
+  const release = button(t("Free"), () => app.attempt(app.command("DELETE", path)), {
+    "aria-label": t("Release {0}", id),
+  });
+  const level = h("input", {
+    inputmode: "decimal",
+    placeholder: signal.unit,
+    "aria-label": t("Force {0} to", id),
+    required: true,
+  });
+  const levels = [0, 1].map((bit) => button(bit, () => force(bit), { "aria-label": t("Force {0} to {1}", id, bit) }));
   /** @param {Event} event */
   function onsubmit(event) {
     event.preventDefault();
-    force(level.valueAsNumber);
+    const count = readCount(level, signal);
+    if (count !== undefined) force(count);
   }
   return {
     element: h(
       "form",
       { class: "force", onsubmit },
-      analog ? [level, h("button", {}, "Force")] : ["Force", ...levels],
+      analog ? [level, h("button", {}, t("Force"))] : [t("Force"), ...levels],
       release,
     ),
     show() {

@@ -1,4 +1,5 @@
 import { all, fill, h, parseSvg } from "../dom.js";
+import { t } from "../language.js";
 import { iconButton } from "../shell/icons.js";
 
 /** @typedef {{x: number, y: number}} Point */
@@ -40,7 +41,7 @@ export class Canvas {
     class: "surface",
     tabindex: 0,
     role: "group",
-    "aria-label": "Diagram: arrows pan, + and − zoom",
+    "aria-label": t("Diagram: arrows pan, + and − zoom"),
   });
   element = h(
     "div",
@@ -49,9 +50,9 @@ export class Canvas {
     h(
       "div",
       { class: "zoom" },
-      iconButton("plus", "Zoom in", () => this.#zoom(1.25)),
-      iconButton("minus", "Zoom out", () => this.#zoom(0.8)),
-      iconButton("fit", "Fit", () => this.fit()),
+      iconButton("plus", t("Zoom in"), () => this.#zoom(1.25)),
+      iconButton("minus", t("Zoom out"), () => this.#zoom(0.8)),
+      iconButton("fit", t("Fit"), () => this.fit()),
     ),
   );
 
@@ -139,6 +140,27 @@ export class Canvas {
     const middle = this.pointAt({ x: box.x + box.width / 2, y: box.y + box.height / 2 });
     const scale = this.#scale < READABLE ? 1 : this.#scale;
     this.#look({ x: middle.x - room.width / 2 / scale, y: middle.y - room.height / 2 / scale }, scale);
+  }
+
+  /**
+   * Marks one thing in the drawing, or none, and brings it into view.
+   * @param {Element | undefined} found
+   */
+  point(found) {
+    all(this.surface, ".found").forEach((each) => each.classList.remove("found"));
+    found?.classList.add("found");
+    if (found) this.reveal(found);
+  }
+
+  /**
+   * If the element is part of a tag, goes to the figure that it stands for.
+   * @param {Element} target
+   */
+  followTag(target) {
+    const source =
+      target.closest(".wire:has(.tag)") && this.figure(target.closest(".net")?.getAttribute("data-from") ?? "");
+    if (source) this.point(source);
+    return source;
   }
 
   /**

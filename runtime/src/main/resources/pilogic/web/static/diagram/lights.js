@@ -1,19 +1,33 @@
 import { all } from "../dom.js";
-import { formatAnalog, formatTime } from "../format.js";
+import { formatAnalog, formatTime, withUnit } from "../format.js";
+import { reader } from "../values.js";
 
-/** @import { State } from "../feed.js" */
+/** @import { Scales, State } from "../feed.js" */
+
+/**
+ * Writes a drawing's parameters with their decimals and units.
+ * @param {Element} drawing
+ * @param {Scales} scales
+ */
+export function showUnits(drawing, scales) {
+  for (const element of all(drawing, "[data-parameter]")) {
+    element.textContent = withUnit(element.textContent ?? "", scales[element.dataset.parameter ?? ""]);
+  }
+}
 
 /**
  * Ties a drawing to the signals that its data attributes name.
  * @param {SVGSVGElement} drawing
+ * @param {Scales} scales
  * @returns {(state: State) => void} shows a scan, and touches only what differs from the one before
  */
-export function lights(drawing) {
+export function lights(drawing, scales) {
+  showUnits(drawing, scales);
   const bits = all(drawing, "[data-signal]")
     .filter((element) => !element.querySelector(".analog.outlet"))
     .map((element) => follow(reader(element.dataset.signal), (value) => element.classList.toggle("on", value === 1)));
   const values = all(drawing, "[data-value]").map((element) => {
-    const format = formatter(element.dataset.format ?? "0");
+    const format = formatter(element.dataset.format ?? "0", scales[element.dataset.value ?? ""]);
     return follow(reader(element.dataset.value), (value) => (element.textContent = value == null ? "" : format(value)));
   });
   const parameters = all(drawing, "[data-parameter]").map((element) => {
@@ -21,7 +35,7 @@ export function lights(drawing) {
     return follow(
       (state) => state.overrides?.find(({ name }) => name === element.dataset.parameter)?.value,
       (value) => {
-        element.textContent = value ?? written;
+        element.textContent = value ? withUnit(value, scales[element.dataset.parameter ?? ""]) : written;
         element.classList.toggle("changed", value !== undefined);
       },
     );
@@ -52,28 +66,12 @@ function follow(read, show) {
 }
 
 /**
- * @param {string} [wire] such as "Q1", "not B2.q" or "AI1.fault"
- * @returns {(state: State) => number | undefined}
- */
-function reader(wire = "") {
-  if (wire.startsWith("not ")) {
-    const plain = reader(wire.slice("not ".length));
-    return (state) => Number(plain(state) === 0);
-  }
-  const dot = wire.lastIndexOf(".");
-  const [owner, member] = [wire.slice(0, dot), wire.slice(dot + 1)];
-  if (wire === "hi" || wire === "lo") return () => Number(wire === "hi");
-  if (wire === "clock.trusted") return (state) => Number(state.clock?.trusted ?? true);
-  if (member === "fault") return (state) => Number(state.faults?.includes(owner) ?? false);
-  return (state) => state.signals[wire] ?? state.blocks[owner]?.[member];
-}
-
-/**
  * @param {string} format "time", or the decimals and the unit
+ * @param {Scales[string]} wired what the wiring makes of them
  * @returns {(value: number) => string}
  */
-function formatter(format) {
+function formatter(format, wired) {
   if (format === "time") return formatTime;
-  const scale = { decimals: Number(format[0]), unit: format.slice(2) };
+  const scale = wired ?? { decimals: Number(format[0]), unit: format.slice(2) };
   return (value) => formatAnalog(value, scale);
 }

@@ -1,4 +1,5 @@
 import { h } from "../dom.js";
+import { t } from "../language.js";
 
 /** @import { Bench } from "../bench/bench.js" */
 /** @import { Canvas } from "./canvas.js" */
@@ -10,6 +11,6 @@ import { h } from "../dom.js";
  * @param {HTMLElement} [display]
  */
 export function stage(canvas, bench, display) {
-  const dock = h("details", { class: "dock", open: true }, h("summary", {}, "Bench"), bench.element, display);
+  const dock = h("details", { class: "dock", open: true }, h("summary", {}, t("Bench")), bench.element, display);
   return h("div", { class: "stage" }, h("div", {}, canvas.element, dock));
 }

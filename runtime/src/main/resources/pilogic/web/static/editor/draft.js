@@ -27,6 +27,7 @@ import { Feed } from "../feed.js";
  * @property {Problem[]} problems
  * @property {Record<string, string>} settings
  * @property {string | null} svg
+ * @property {import("../feed.js").Scales | null} scales none while it has errors
  * @property {Figure[]} figures
  * @property {{name: string, parameters: Record<string, string> | ""}[]} functions
  */
@@ -46,6 +47,12 @@ const STORAGE_KEY = "draft";
 export class Draft {
   /** @type {Feed<Checked>} */
   checked = new Feed();
+
+  /**
+   * Those of the latest text that had no errors.
+   * @type {import("../feed.js").Scales}
+   */
+  scales = {};
   /** @type {Version} */
   #now = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "null") ?? { text: "", base: "", isChanged: false };
   /** @type {Version[]} */
@@ -197,6 +204,7 @@ export class Draft {
   /** @param {Checked} checked */
   #publish(checked) {
     this.#keep();
+    this.scales = checked.scales ?? this.scales;
     this.checked.publish(checked);
   }
 

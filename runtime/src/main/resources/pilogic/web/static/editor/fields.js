@@ -1,4 +1,6 @@
 import { button, h } from "../dom.js";
+import { parseAnalog, withUnit } from "../format.js";
+import { t } from "../language.js";
 import { iconButton } from "../shell/icons.js";
 
 /** @import { Child } from "../dom.js" */
@@ -15,10 +17,10 @@ const unsaved = new WeakSet();
 const UNITS = ["", "ms", "10ms", "s", "m", "h"];
 /** @type {Record<string, string | undefined>} */
 const EXAMPLES = {
-  TIME: "as in 2.5s or 1h30m",
-  DATE: "as in 03-01",
-  FORMULA: "as in (AI1 + v1) / 2",
-  SIGNALS: "as in AI1, B2.ta",
+  TIME: t("as in {0}", "2.5s, 1h30m"),
+  DATE: t("as in {0}", "03-01"),
+  FORMULA: t("as in {0}", "(AI1 + v1) / 2"),
+  SIGNALS: t("as in {0}", "AI1, B2.ta"),
 };
 
 /**
@@ -118,9 +120,10 @@ export function checkbox(name, label, value, save) {
  * @param {Parameter} parameter
  * @param {any} value as the file has it
  * @param {Save} save
+ * @param {import("../feed.js").Scale} [scale]
  * @returns {Child | Child[]}
  */
-export function parameterControls(parameter, value, save) {
+export function parameterControls(parameter, value, save, scale) {
   const { name, form, choices, byDefault, range } = parameter;
   const placeholder = byDefault ?? EXAMPLES[form] ?? range;
   switch (form) {
@@ -131,14 +134,14 @@ export function parameterControls(parameter, value, save) {
     case "CAMS":
       return rows(name, listOf(value), { days: "daily", on: "08:00", off: "17:00" }, cam, save);
     case "LINES":
-      return rows(name, listOf(value).flatMap(linesOf), "Text", line, save);
+      return rows(name, listOf(value).flatMap(linesOf), t("Text"), line, save);
     case "SIGNALS":
       return textInput(name, listOf(value).join(", "), (text) => save(text.split(/[\s,]+/).filter(Boolean)), {
         placeholder,
       });
     default:
       return parameter.takesReference
-        ? referable(name, value, save, placeholder)
+        ? referable(name, value, save, placeholder, scale)
         : textInput(name, value, save, { placeholder });
   }
 }
@@ -149,18 +152,26 @@ export function parameterControls(parameter, value, save) {
  * @param {any} value
  * @param {Save} save
  * @param {string} placeholder
+ * @param {import("../feed.js").Scale} [scale] with it, the field has decimals and unit, and the file the count
  */
-export function referable(name, value, save, placeholder) {
+export function referable(name, value, save, placeholder, scale) {
   const isReference = typeof value === "object";
-  const constant = textInput(name, isReference ? "" : value, save, { placeholder });
+  /** @param {string} text */
+  function saveConstant(text) {
+    const count = scale && !scale.isTime ? parseAnalog(text, scale) : NaN;
+    save(Number.isNaN(count) ? text : String(count));
+  }
+  const constant = textInput(name, isReference ? "" : withUnit(value ?? "", scale), saveConstant, {
+    placeholder: placeholder.replace(/-?\d+/g, (count) => withUnit(count, scale)),
+  });
   const saveReference = () =>
     source.value.trim() && save(withoutBlanks({ from: source.value.trim(), unit: unit.value }));
-  const source = textInput(`${name} from`, value?.from, saveReference, { list: SOURCES, placeholder: "block" });
+  const source = textInput(`${name} from`, value?.from, saveReference, { list: SOURCES, placeholder: t("block") });
   const unit = select(`${name} unit`, UNITS, value?.unit ?? "", saveReference);
-  const toggle = button("from", () => show(toggle.ariaPressed !== "true").focus(), {
+  const toggle = button(t("from"), () => show(toggle.ariaPressed !== "true").focus(), {
     class: "quiet from",
-    title: "Take it from another block",
-    "aria-label": `Take ${name} from another block`,
+    title: t("Take it from another block"),
+    "aria-label": t("Take {0} from another block", name),
   });
   /** @param {boolean} refers */
   function show(refers) {
@@ -199,13 +210,13 @@ function select(name, choices, value, save) {
 function rows(name, items, starter, controls, save) {
   const drawn = items.map((item, index) => {
     const title = `${name} ${index + 1}`;
-    const remove = iconButton("close", `Remove ${title}`, () => save(items.toSpliced(index, 1)));
+    const remove = iconButton("close", t("Remove {0}", title), () => save(items.toSpliced(index, 1)));
     const change = (/** @type {any} */ changed) => save(Object.assign(items, { [index]: changed }));
     return h("div", { class: "row controls item" }, controls(title, item, change), remove);
   });
   return [
     ...drawn,
-    button("Add", () => save([...items, starter]), { name: `add ${name}`, "aria-label": `Add to ${name}` }),
+    button(t("Add"), () => save([...items, starter]), { name: `add ${name}`, "aria-label": t("Add to {0}", name) }),
   ];
 }
 
@@ -234,7 +245,7 @@ function line(name, item, save) {
   const input = h("input", { name, "aria-label": name, value: item.text ?? item });
   const saveLine = () => save(ticker.querySelector(":checked") ? { text: input.value, ticker: "true" } : input.value);
   const ticker = checkbox(`${name} ticker`, "↔", item.ticker, saveLine);
-  ticker.title = "Ticker";
+  ticker.title = t("Ticker");
   return [saving(input, saveLine), ticker];
 }
 

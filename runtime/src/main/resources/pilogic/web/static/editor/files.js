@@ -1,4 +1,5 @@
 import { button, download, h } from "../dom.js";
+import { t } from "../language.js";
 import { ask } from "../shell/dialog.js";
 
 /** @import { App } from "../app.js" */
@@ -29,16 +30,16 @@ export class Files {
   menu() {
     /** @type {[string, () => unknown][]} */
     const actions = [
-      ["New program", () => this.#startFrom(EMPTY)],
-      ["Open a file…", () => this.#picker.click()],
-      ["Start from an example…", () => this.#chooseExample()],
-      ["Load the running program", () => this.#draft.startFromRunning().then(this.#opened)],
-      ["Download", () => this.#download()],
+      [t("New program"), () => this.#startFrom(EMPTY)],
+      [t("Open a file…"), () => this.#picker.click()],
+      [t("Start from an example…"), () => this.#chooseExample()],
+      [t("Load the running program"), () => this.#draft.startFromRunning().then(this.#opened)],
+      [t("Download"), () => this.#download()],
     ];
     const list = h("div", { class: "menu", popover: true });
     list.append(...actions.map(([title, action]) => button(title, action, { class: "quiet" })));
     list.onclick = () => list.hidePopover();
-    const opener = h("button", {}, "File ▾");
+    const opener = h("button", {}, t("File ▾"));
     opener.popoverTargetElement = list;
     opener.onclick = () => {
       const { left, bottom } = opener.getBoundingClientRect();
@@ -51,17 +52,17 @@ export class Files {
   async open(file) {
     // Under an open dialog, the draft must stay the one whose changes the user is reading.
     if (!file || document.querySelector("dialog[open]")) return;
-    if (file.size > MAX_BYTES) return this.#app.toast(`${file.name} is too large: the limit is 8 MB`, "danger");
+    if (file.size > MAX_BYTES) return this.#app.toast(t("{0} is too large: the limit is 8 MB", file.name), "danger");
     const path = `/api/draft/file?name=${encodeURIComponent(file.name)}`;
     /** @type {{text: string, board: string, warnings: string[]} | undefined} */
     const read = await this.#app.attempt(this.#app.request("POST", path, file));
     if (!read) return;
     await this.#startFrom(read.text);
     if (!read.warnings.length) return;
-    ask(`${file.name} is imported`, [
-      h("p", {}, "Check these before it switches anything:"),
+    ask(t("{0} is imported", file.name), [
+      h("p", {}, t("Check these before it switches anything:")),
       h("ul", {}, ...read.warnings.map((warning) => h("li", {}, warning))),
-      read.board && button("Download the board fragment", () => download("board.yaml", read.board)),
+      read.board && button(t("Download the board fragment"), () => download("board.yaml", read.board)),
     ]);
   }
 
@@ -80,7 +81,7 @@ export class Files {
       const choose = () => this.#startFrom(text).then(() => list.closest("dialog")?.close());
       list.append(button([h("b", {}, title), h("span", { class: "muted" }, description)], choose, { class: "quiet" }));
     }
-    ask("Start from an example", [list]);
+    ask(t("Start from an example"), [list]);
   }
 
   async #download() {

@@ -111,6 +111,8 @@ export class Gestures {
     const wire = pinAt(target);
     const id = figureAt(target);
     const { ids } = this.#selected();
+    // The first click on a tag selects its wire, and the second goes to its source.
+    if (target.closest(".wire.selected") && this.#canvas.followTag(target)) return;
     if (wire && this.#inlet(wire)?.source) this.selection.publish({ ids: [], wire });
     else if (id && isAdding) this.select(ids.includes(id) ? ids.filter((each) => each !== id) : [...ids, id]);
     else this.select(id ? [id] : []);

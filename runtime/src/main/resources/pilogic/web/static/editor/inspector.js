@@ -1,4 +1,5 @@
-import { fill, h } from "../dom.js";
+import { button, fill, h } from "../dom.js";
+import { t } from "../language.js";
 import { iconButton } from "../shell/icons.js";
 import { carryOver, checkbox, field, parameterControls, referable, SOURCES, textArea, textInput } from "./fields.js";
 import { CONNECTORS, prose } from "./palette.js";
@@ -11,10 +12,11 @@ import { problemText } from "./problems.js";
 
 /** The form of whatever is selected, or else of the program itself. */
 export class Inspector {
-  element = h("aside", { class: "inspector", "aria-label": "Properties" });
+  element = h("aside", { class: "inspector", "aria-label": t("Properties") });
   #draft;
   #gestures;
   #types;
+  #arrangeHome;
   #subject = "";
   #isPressed = false;
   #isOutdated = false;
@@ -23,8 +25,10 @@ export class Inspector {
    * @param {Draft} draft
    * @param {Gestures} gestures
    * @param {BlockType[]} types
+   * @param {() => void} arrangeHome
    */
-  constructor(draft, gestures, types) {
+  constructor(draft, gestures, types, arrangeHome) {
+    this.#arrangeHome = arrangeHome;
     this.#draft = draft;
     this.#gestures = gestures;
     this.#types = types;
@@ -69,20 +73,20 @@ export class Inspector {
     if (!figure) return this.#programForm(checked);
     if (wire) return this.#wireForm(figure, wire);
     if (ids.length > 1)
-      return [this.#head(`${ids.length} selected`), hint("Drag one, or use the arrows, to move all.")];
+      return [this.#head(t("{0} selected", ids.length)), hint(t("Drag one, or use the arrows, to move all."))];
     const type = this.#types.find(({ name }) => name === figure.type);
     const connector = figure.sort === "USE" ? undefined : CONNECTORS.find(({ name }) => name === figure.type);
     const problems = checked.problems
       .filter((problem) => problem.figure === figure.id)
       .map((problem) => h("p", { class: `notice ${problem.isError ? "danger" : "warning"}` }, problemText(problem)));
     if (figure.sort === "NOTE")
-      return [this.#head("Note"), textArea("text", figure.fields.text, this.#saver(figure, "text"))];
+      return [this.#head(t("Note")), textArea("text", figure.fields.text, this.#saver(figure, "text"))];
     const about = type ?? connector;
     return [
       this.#head(about?.title ?? figure.type),
       ...problems,
       ...(connector ? this.#connectorFields(figure) : this.#blockFields(figure, type, checked)),
-      about && h("h3", {}, "What it does"),
+      about && h("h3", {}, t("What it does")),
       about && h("p", { class: "muted about" }, prose(about.behaviour)),
     ];
   }
@@ -92,14 +96,15 @@ export class Inspector {
     const save = (/** @type {string} */ key) => (/** @type {string} */ value) =>
       this.#draft.edit({ action: "set", key, value });
     return [
-      h("h2", {}, "Program"),
+      h("h2", {}, t("Program")),
       field("name", textInput("name", settings.name, save("name"))),
       field("description", textArea("description", settings.description, save("description"))),
       field("cycle", textInput("cycle", settings.cycle, save("cycle"), { placeholder: "10ms" })),
-      field("zone", textInput("zone", settings.zone, save("zone"), { placeholder: "the controller's" })),
-      h("h3", {}, "On the diagram"),
-      hint("Drag from an output to an input to wire them. Double-click an input to negate it."),
-      hint("Click a block for its form, and press Delete to remove it. Shift and drag selects several."),
+      field("zone", textInput("zone", settings.zone, save("zone"), { placeholder: t("the controller's") })),
+      button(t("Arrange Home…"), this.#arrangeHome),
+      h("h3", {}, t("On the diagram")),
+      hint(t("Drag from an output to an input to wire them. Double-click an input to negate it.")),
+      hint(t("Click a block for its form, and press Delete to remove it. Shift and drag selects several.")),
     ];
   }
 
@@ -109,7 +114,7 @@ export class Inspector {
    */
   #wireForm(figure, wire) {
     const inlet = figure.inlets.find(({ pin, index }) => pin === wire.pin && index === wire.index);
-    return [this.#head(`Wire to ${figure.id}`), inlet && this.#pinField(figure, inlet)];
+    return [this.#head(t("Wire to {0}", figure.id)), inlet && this.#pinField(figure, inlet)];
   }
 
   /** @param {Figure} figure */
@@ -119,7 +124,7 @@ export class Inspector {
     const isAnalog = /^(N?A|VW)/.test(figure.type);
     return [
       this.#idField(figure, "connector"),
-      field("name", textInput("name", figure.heading, this.#saver(figure, "name"), { placeholder: "one word" })),
+      field("name", textInput("name", figure.heading, this.#saver(figure, "name"), { placeholder: t("one word") })),
       ...["label", ...(isAnalog ? ["unit", "decimals"] : []), "comment"].map(text),
       ...figure.inlets.map((inlet) => this.#pinField(figure, inlet)),
     ];
@@ -132,6 +137,7 @@ export class Inspector {
    */
   #blockFields(figure, type, checked) {
     const { fields } = figure;
+    const scaleOf = (/** @type {string} */ name) => this.#draft.scales[`${figure.id}.${name}`];
     const inlets = figure.inlets.filter(({ carries }) => carries !== "REFERENCE");
     const last = inlets.at(-1);
     if (last?.source && inlets.length < (type?.pins[0].capacity ?? 0)) {
@@ -141,7 +147,11 @@ export class Inspector {
     const parameters =
       type?.parameters.map((parameter) => {
         const { name, help, form } = parameter;
-        const row = field(name, parameterControls(parameter, fields[name], this.#saver(figure, name)), prose(help));
+        const row = field(
+          name,
+          parameterControls(parameter, fields[name], this.#saver(figure, name), scaleOf(name)),
+          prose(help),
+        );
         row.classList.toggle("wide", form === "CAMS" || form === "LINES");
         return row;
       }) ??
@@ -149,7 +159,13 @@ export class Inspector {
         const name = key.replaceAll("-", "_");
         return field(
           name,
-          referable(name, fields[name.toLowerCase().replaceAll("_", "-")], this.#saver(figure, name), byDefault),
+          referable(
+            name,
+            fields[name.toLowerCase().replaceAll("_", "-")],
+            this.#saver(figure, name),
+            byDefault,
+            scaleOf(name),
+          ),
         );
       });
     /** @type {(key: string, label: string) => HTMLElement} */
@@ -160,9 +176,9 @@ export class Inspector {
       );
     return [
       this.#idField(figure, "id"),
-      parameters.length > 0 && h("h3", {}, "Parameters"),
+      parameters.length > 0 && h("h3", {}, t("Parameters")),
       ...parameters,
-      inlets.length > 0 && h("h3", {}, "Inputs"),
+      inlets.length > 0 && h("h3", {}, t("Inputs")),
       ...inlets.map((inlet) =>
         this.#pinField(
           figure,
@@ -170,10 +186,12 @@ export class Inspector {
           type?.pins.find(({ name }) => name === inlet.pin),
         ),
       ),
-      h("h3", {}, "More"),
-      !type?.alwaysRetains && trait("retain", "over a power cut"),
-      trait("protected", "from operators"),
-      ...["label", "comment"].map((key) => field(key, textInput(key, fields[key], this.#saver(figure, key)))),
+      h("h3", {}, t("More")),
+      !type?.alwaysRetains && trait("retain", t("over a power cut")),
+      trait("protected", t("from operators")),
+      ...[...(type?.family === "ANALOG" ? ["unit"] : []), "label", "comment"].map((key) =>
+        field(key, textInput(key, fields[key], this.#saver(figure, key))),
+      ),
     ];
   }
 
@@ -204,7 +222,7 @@ export class Inspector {
       this.#draft.edit({ action: "wire", id, pin, index, source: to && (negates ? "not " : "") + to });
     const input = textInput(`${name} wire`, source, (to) => wire(to, isNegated), {
       list: SOURCES,
-      placeholder: "open",
+      placeholder: t("open"),
     });
     const negation =
       carries !== "ANALOG" && checkbox(`negate ${name}`, "not", isNegated, (isOn) => wire(input.value, isOn));
@@ -223,8 +241,8 @@ export class Inspector {
 
   /** @param {string} title */
   #head(title) {
-    const remove = iconButton("trash", "Delete", () => this.#gestures.remove());
-    const close = iconButton("close", "Close", () => this.#gestures.select([]));
+    const remove = iconButton("trash", t("Delete"), () => this.#gestures.remove());
+    const close = iconButton("close", t("Close"), () => this.#gestures.select([]));
     return h("div", { class: "row head" }, h("h2", { class: "spacer" }, title), remove, close);
   }
 }

@@ -1,4 +1,5 @@
 import { button, fill, h, parseSvg } from "../dom.js";
+import { t } from "../language.js";
 
 /** @import { Child } from "../dom.js" */
 
@@ -32,25 +33,39 @@ export const DRAGGED_TYPE = "application/x-pilogic-block";
 
 /** @type {Item[]} */
 export const CONNECTORS = [
-  ["I", "Input", "A digital input."],
-  ["Q", "Output", "A digital output. A wire from it carries its value of the scan before."],
-  ["AI", "Analog input", "An analog input: 0 to 1000 stands for 0 to 10 V."],
-  ["AQ", "Analog output", "An analog output: 0 to 1000 stands for 0 to 10 V."],
-  ["M", "Flag", "Holds a bit until the next scan, which closes a loop. M8 is 1 in the first scan."],
-  ["AM", "Analog flag", "Holds a value until the next scan."],
-  ["C", "Cursor key", "One of the four arrows of the front panel."],
-  ["F", "Function key", "One of the four function keys."],
-  ["S", "Shift bit", "A bit of a shift register."],
-  ["X", "Open output", "Ends a wire that nothing needs."],
-  ["NI", "Network input", "A bit from the network."],
-  ["NQ", "Network output", "A bit for the network."],
-  ["NAI", "Network value in", "A value from the network."],
-  ["NAQ", "Network value out", "A value for the network."],
-  ["V", "Memory bit", "A bit of variable memory."],
-  ["VW", "Memory word", "A word of variable memory."],
+  ["I", t("Input"), "A digital input."],
+  ["Q", t("Output"), "A digital output. A wire from it carries its value of the scan before."],
+  ["AI", t("Analog input"), t("An analog input: 0 to 1000 stands for 0 to 10 V.")],
+  ["AQ", t("Analog output"), t("An analog output: 0 to 1000 stands for 0 to 10 V.")],
+  ["M", t("Flag"), t("Holds a bit until the next scan, which closes a loop. M8 is 1 in the first scan.")],
+  ["AM", t("Analog flag"), t("Holds a value until the next scan.")],
+  ["C", t("Cursor key"), t("One of the four arrows of the front panel.")],
+  ["F", t("Function key"), t("One of the four function keys.")],
+  ["S", t("Shift bit"), "A bit of a shift register."],
+  ["X", t("Open output"), t("Ends a wire that nothing needs.")],
+  ["NI", t("Network input"), "A bit from the network."],
+  ["NQ", t("Network output"), "A bit for the network."],
+  ["NAI", t("Network value in"), "A value from the network."],
+  ["NAQ", t("Network value out"), "A value for the network."],
+  ["V", t("Memory bit"), "A bit of variable memory."],
+  ["VW", t("Memory word"), "A word of variable memory."],
 ].map(([name, title, behaviour], index) => ({ name, title, behaviour, family: index < 6 ? "CONNECTORS" : "MORE" }));
 
-const NOTE = { name: "note", family: "MORE", title: "Note", behaviour: "Text on the diagram." };
+/** @type {Record<string, string | undefined>} */
+const FAMILIES = {
+  CONNECTORS: t("Connectors"),
+  FUNCTIONS: t("Functions"),
+  GATES: t("Gates"),
+  TIMERS: t("Timers"),
+  CLOCKS: t("Clocks"),
+  COUNTERS: t("Counters"),
+  ANALOG: t("Analog"),
+  RELAYS: t("Relays"),
+  OTHER: t("Other"),
+  MORE: t("More"),
+};
+
+const NOTE = { name: "note", family: "MORE", title: t("Note"), behaviour: t("Text on the diagram.") };
 
 /** What can be added to a diagram, by a click or by dragging. */
 export class Palette {
@@ -58,10 +73,10 @@ export class Palette {
   #add;
   /** @type {Item[]} */
   #functions = [];
-  #filter = h("input", { type: "search", placeholder: "Find a type", "aria-label": "Find a type of block" });
+  #filter = h("input", { type: "search", placeholder: t("Find a type"), "aria-label": t("Find a type of block") });
   #list = h("div", { class: "palette-list" });
-  #help = h("div", { class: "palette-help muted" }, "Click a block to add it, or drag it to its place.");
-  element = h("aside", { class: "palette", "aria-label": "Palette" }, this.#filter, this.#list, this.#help);
+  #help = h("div", { class: "palette-help muted" }, t("Click a block to add it, or drag it to its place."));
+  element = h("aside", { class: "palette", "aria-label": t("Palette") }, this.#filter, this.#list, this.#help);
 
   /**
    * @param {BlockType[]} types
@@ -91,7 +106,7 @@ export class Palette {
     fill(
       this.#list,
       [...new Set(items.map((item) => item.family))].flatMap((family) => [
-        h("h3", {}, family),
+        h("h3", {}, FAMILIES[family] ?? family),
         ...items.filter((item) => item.family === family).map((item) => this.#button(item)),
       ]),
     );

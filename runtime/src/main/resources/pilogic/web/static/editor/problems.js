@@ -1,4 +1,5 @@
 import { button, fill, h } from "../dom.js";
+import { t } from "../language.js";
 
 /** @import { Problem } from "./draft.js" */
 
@@ -15,15 +16,15 @@ export function problemText({ message, hint }) {
  */
 export function showProblems(element, problems, visit) {
   const items = problems.map((problem) => {
-    const place = problem.figure ?? (problem.line ? `Line ${problem.line}` : "");
+    const place = problem.figure ?? (problem.line ? t("Line {0}", problem.line) : "");
     const badge = h(
       "span",
       { class: `badge ${problem.isError ? "danger" : "warning"}` },
-      problem.isError ? "Error" : "Warning",
+      problem.isError ? t("Error") : t("Warning"),
     );
     const face = [badge, h("span", {}, h("b", {}, place), ` ${problemText(problem)}`)];
     return button(face, () => visit(problem), { class: "quiet" });
   });
-  const none = h("span", { class: "muted" }, "No errors, no warnings.");
+  const none = h("span", { class: "muted" }, t("No errors, no warnings."));
   fill(element, items.length ? items : none);
 }

@@ -1,4 +1,5 @@
 import { fill, h } from "../dom.js";
+import { t } from "../language.js";
 import { ask } from "../shell/dialog.js";
 import { problemText } from "./problems.js";
 
@@ -10,9 +11,9 @@ import { problemText } from "./problems.js";
 
 /** The ways to take the running program's place, by their queries. */
 const WAYS = {
-  "restart=false": "Swap it in between two scans: blocks with the same id and type go on",
-  "restart=true": "Stop first, and keep only retained values and operators' values",
-  "fresh=true": "Start fresh, and forget all of the old program",
+  "restart=false": t("Swap it in between two scans: blocks with the same id and type go on"),
+  "restart=true": t("Stop first, and keep only retained values and operators' values"),
+  "fresh=true": t("Start fresh, and forget all of the old program"),
 };
 
 /**
@@ -43,14 +44,14 @@ export async function reviewAndApply(app, draft) {
   });
   const content = [
     changesIn(diff),
-    warnings.length > 0 && h("h3", {}, "Warnings"),
+    warnings.length > 0 && h("h3", {}, t("Warnings")),
     h("ul", {}, ...warnings.map((warning) => h("li", {}, problemText(warning)))),
     ...ways,
     carried,
-    app.hasRealTerminals && h("p", { class: "notice warning" }, "Real outputs may switch at once."),
+    app.hasRealTerminals && h("p", { class: "notice warning" }, t("Real outputs may switch at once.")),
   ];
-  if ((await ask("Apply to the controller?", content, { agree: "Apply now" })) && (await draft.apply(how))) {
-    app.toast("The draft is now the controller's program.");
+  if ((await ask(t("Apply to the controller?"), content, { agree: t("Apply now") })) && (await draft.apply(how))) {
+    app.toast(t("The draft is now the controller's program."));
   }
 }
 
@@ -62,8 +63,8 @@ export async function reviewAndApply(app, draft) {
 export async function reviewAndKeep(app, draft) {
   const revision = app.state.value?.revision ?? "";
   const diff = await diffOf(app, draft, "");
-  const lead = h("p", {}, "Applying your draft would do this to the newer program:");
-  if (diff && (await ask("Keep your draft?", [lead, changesIn(diff)], { agree: "Keep my draft", tone: "danger" }))) {
+  const lead = h("p", {}, t("Applying your draft would do this to the newer program:"));
+  if (diff && (await ask(t("Keep your draft?"), [lead, changesIn(diff)], { agree: t("Keep my draft"), tone: "danger" }))) {
     draft.rebase(revision);
   }
 }
@@ -83,13 +84,13 @@ async function diffOf(app, draft, how) {
 function carryover({ kept, dropped }) {
   const list = (/** @type {Carried[]} */ items) => items.map(({ name, value }) => `${name} = ${value}`).join(", ");
   return [
-    kept.length > 0 && h("p", {}, `Kept: ${list(kept)}`),
-    dropped.length > 0 && h("p", { class: "notice warning" }, `Dropped: ${list(dropped)}`),
+    kept.length > 0 && h("p", {}, t("Kept: {0}", list(kept))),
+    dropped.length > 0 && h("p", { class: "notice warning" }, t("Dropped: {0}", list(dropped))),
   ];
 }
 
 /** @param {Diff} diff */
 function changesIn(diff) {
-  if (!diff.changes.length) return h("p", {}, "Nothing changes in what the program does.");
+  if (!diff.changes.length) return h("p", {}, t("Nothing changes in what the program does."));
   return h("div", { class: "changes" }, ...diff.changes.map((line) => h("div", { "data-sign": line[0] }, line)));
 }

@@ -58,6 +58,11 @@ export class Sandbox {
   }
 
   /** @param {string} name */
+  press(name) {
+    return this.set(name, 1);
+  }
+
+  /** @param {string} name */
   letGo(name) {
     return this.set(name, 0);
   }

@@ -1,4 +1,5 @@
 import { fill, h } from "../dom.js";
+import { t } from "../language.js";
 
 /** @import { Checked, Draft } from "./draft.js" */
 
@@ -7,7 +8,7 @@ const LINE_HEIGHT = 20;
 
 /** The draft as text, with line numbers and the lines of its problems marked. */
 export class TextView {
-  #area = h("textarea", { "aria-label": "Program text", spellcheck: "false", autocapitalize: "off", wrap: "off" });
+  #area = h("textarea", { "aria-label": t("Program text"), spellcheck: "false", autocapitalize: "off", wrap: "off" });
   #numbers = h("pre");
   #marks = h("div");
   #margin = h("div", { class: "margin", "aria-hidden": "true" }, this.#marks, this.#numbers);

@@ -4,6 +4,7 @@ import { lights } from "../diagram/lights.js";
 import { stage } from "../diagram/stage.js";
 import { button, fill, h, setText } from "../dom.js";
 import { formatClock, formatTime } from "../format.js";
+import { t } from "../language.js";
 import { Display } from "../panel/display.js";
 import { ask } from "../shell/dialog.js";
 import { Sandbox } from "./sandbox.js";
@@ -33,12 +34,13 @@ export async function startTrial(element, checked, app, onEnd) {
   canvas.show(checked.svg);
   canvas.open();
   canvas.onPick = (target) => {
+    canvas.followTag(target);
     const id = target.closest(".figure")?.getAttribute("data-id");
     if (checked.figures.some((figure) => figure.id === id && figure.type === "softkey")) {
       sandbox.set(`${id}.switch`, Number(!sandbox.state.value?.blocks[id ?? ""].switch));
     }
   };
-  if (canvas.drawing) sandbox.state.subscribe(lights(canvas.drawing));
+  if (canvas.drawing) sandbox.state.subscribe(lights(canvas.drawing, checked.scales ?? {}));
   sandbox.ended.subscribe(onEnd);
   return () => {
     bench.dispose();
@@ -49,17 +51,17 @@ export async function startTrial(element, checked, app, onEnd) {
 
 /** @param {Sandbox} sandbox */
 function controls(sandbox) {
-  const pause = button("Pause", () => setPaused(!sandbox.isPaused), { class: "pause" });
+  const pause = button(t("Pause"), () => setPaused(!sandbox.isPaused), { class: "pause" });
   /** @param {boolean} isPaused */
   function setPaused(isPaused) {
     sandbox.isPaused = isPaused;
     sandbox.skip(0);
-    pause.textContent = isPaused ? "Run" : "Pause";
+    pause.textContent = isPaused ? t("Run") : t("Pause");
   }
-  const speed = h("select", { "aria-label": "Speed" });
+  const speed = h("select", { "aria-label": t("Speed") });
   speed.onchange = () => (sandbox.speed = Number(speed.value));
   speed.append(...SPEEDS.map((factor) => h("option", { value: factor, selected: factor === 1 }, `${factor}×`)));
-  const skip = h("select", { "aria-label": "Skip ahead" }, h("option", { value: 0 }, "Skip…"));
+  const skip = h("select", { "aria-label": t("Skip ahead") }, h("option", { value: 0 }, t("Skip…")));
   skip.append(...Object.entries(SKIPS).map(([title, value]) => h("option", { value }, title)));
   skip.onchange = () => {
     sandbox.skip(Number(skip.value));
@@ -76,13 +78,13 @@ function controls(sandbox) {
   return h(
     "div",
     { class: "toolbar sandbox-tools" },
-    h("span", { class: "badge warning", title: "Nothing here reaches the controller's outputs" }, "Sandbox"),
+    h("span", { class: "badge warning", title: t("Nothing here reaches the controller's outputs") }, t("Sandbox")),
     pause,
-    button("One scan", scanOnce),
+    button(t("One scan"), scanOnce),
     speed,
     skip,
-    button("Set clock", () => setClock(sandbox)),
-    button("Cut power", () => cutPower(sandbox)),
+    button(t("Set clock"), () => setClock(sandbox)),
+    button(t("Cut power"), () => cutPower(sandbox)),
     h("span", { class: "spacer" }),
     time,
   );
@@ -92,18 +94,19 @@ function controls(sandbox) {
 async function setClock(sandbox) {
   const { time, zone } = sandbox.state.value ?? { time: 0, zone: "UTC" };
   const value = formatClock(time, zone).replace(/^\w+ (\S+) /, "$1T");
-  const input = h("input", { type: "datetime-local", step: 1, value, "aria-label": "Date and time" });
-  if (await ask("Set the sandbox's clock", [input], { agree: "Set" })) sandbox.act({ clock: input.value, scans: 1 });
+  const input = h("input", { type: "datetime-local", step: 1, value, "aria-label": t("Date and time") });
+  if (await ask(t("Set the sandbox's clock"), [input], { agree: t("Set") }))
+    sandbox.act({ clock: input.value, scans: 1 });
 }
 
 /** @param {Sandbox} sandbox */
 async function cutPower(sandbox) {
   const input = h("input", { value: "10s" });
   const content = [
-    h("p", {}, "Only what is retained comes back."),
-    h("label", { class: "field" }, h("span", {}, "Length"), input),
+    h("p", {}, t("Only what is retained comes back.")),
+    h("label", { class: "field" }, h("span", {}, t("Length")), input),
   ];
-  if (await ask("Cut the sandbox's power", content, { agree: "Cut" }))
+  if (await ask(t("Cut the sandbox's power"), content, { agree: t("Cut") }))
     sandbox.act({ "power-cut": input.value, scans: 1 });
 }
 
@@ -114,5 +117,5 @@ function front(sandbox) {
   const keys = Object.entries(KEYS).map(([face, key]) =>
     button(face, () => sandbox.act({ key }), { "aria-label": key }),
   );
-  return h("section", { class: "small-front" }, h("h3", {}, "Display"), display.element, h("div", {}, keys));
+  return h("section", { class: "small-front" }, h("h3", {}, t("Display")), display.element, h("div", {}, keys));
 }

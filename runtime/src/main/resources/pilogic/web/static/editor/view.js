@@ -1,10 +1,13 @@
 import { Canvas } from "../diagram/canvas.js";
+import { showUnits } from "../diagram/lights.js";
 import { search } from "../diagram/search.js";
 import { button, h, useStyle } from "../dom.js";
+import { t } from "../language.js";
 import { iconButton } from "../shell/icons.js";
 import { Draft } from "./draft.js";
 import { Files } from "./files.js";
 import { Gestures } from "./gestures.js";
+import { arrangeHome } from "./home.js";
 import { Inspector } from "./inspector.js";
 import { Palette } from "./palette.js";
 import { showProblems } from "./problems.js";
@@ -17,7 +20,7 @@ import { startTrial } from "./trial.js";
 /** @import { BlockType } from "./palette.js" */
 
 const STYLES = ["../diagram/canvas.css", "../bench/bench.css", "../panel/view.css", "view.css", "forms.css"];
-const MODES = { diagram: "Diagram", text: "Text", trial: "Try" };
+const MODES = { diagram: t("Diagram"), text: t("Text"), trial: t("Try") };
 
 /** The draft outlives a look at other views. @type {Draft | undefined} */
 let kept;
@@ -44,12 +47,12 @@ class Editor {
   #palette;
   #text;
   #trial = h("div", { class: "trial" });
-  #problems = h("div", { class: "problems", "aria-label": "Problems", role: "group" });
+  #problems = h("div", { class: "problems", "aria-label": t("Problems"), role: "group" });
   #hint = h("p", { class: "canvas-hint" });
   #stale = h("div", { class: "banner warning", hidden: true });
-  #undo = iconButton("undo", "Undo", () => this.#draft.undo());
-  #redo = iconButton("redo", "Redo", () => this.#draft.redo());
-  #apply = button("Apply…", () => reviewAndApply(this.#app, this.#draft), { class: "primary" });
+  #undo = iconButton("undo", t("Undo"), () => this.#draft.undo());
+  #redo = iconButton("redo", t("Redo"), () => this.#draft.redo());
+  #apply = button(t("Apply…"), () => reviewAndApply(this.#app, this.#draft), { class: "primary" });
   #modes = Object.entries(MODES).map(([mode, title]) => button(title, () => this.#enter(mode), { value: mode }));
   #endTrial = () => {};
   #listening = new AbortController();
@@ -66,7 +69,7 @@ class Editor {
     this.#app = app;
     this.#draft = draft;
     this.#gestures = new Gestures(this.#canvas, draft, types);
-    this.#inspector = new Inspector(draft, this.#gestures, types);
+    this.#inspector = new Inspector(draft, this.#gestures, types, () => arrangeHome(app, draft));
     this.#palette = new Palette(types, (type) => {
       delete element.dataset.side;
       this.#gestures.add(type);
@@ -109,9 +112,9 @@ class Editor {
     const side = (/** @type {string} */ name) => () => (dataset.side = dataset.side === name ? "" : name);
     const arrange = () => this.#draft.edit({ action: "arrange" }).then(() => this.#canvas.open());
     this.#stale.append(
-      "The controller's program has changed since this edit began.",
-      button("Load the newer one", () => this.#draft.startFromRunning().then(() => this.#opened())),
-      button("Compare, and keep mine…", () => reviewAndKeep(this.#app, this.#draft)),
+      t("The controller's program has changed since this edit began."),
+      button(t("Load the newer one"), () => this.#draft.startFromRunning().then(() => this.#opened())),
+      button(t("Compare, and keep mine…"), () => reviewAndKeep(this.#app, this.#draft)),
     );
     this.#canvas.element.append(this.#hint);
     this.#element.append(
@@ -119,14 +122,14 @@ class Editor {
         "div",
         { class: "toolbar" },
         files.menu(),
-        h("div", { class: "modes", role: "group", "aria-label": "Way of editing" }, this.#modes),
+        h("div", { class: "modes", role: "group", "aria-label": t("Way of editing") }, this.#modes),
         h("div", { class: "row history" }, this.#undo, this.#redo),
         h(
           "div",
           { class: "row diagram-tools" },
-          button("Add", side("palette"), { class: "narrow-only" }),
-          button("Form", side("inspector"), { class: "narrow-only" }),
-          button("Arrange", arrange, { title: "Lay the diagram out automatically" }),
+          button(t("Add"), side("palette"), { class: "narrow-only" }),
+          button(t("Form"), side("inspector"), { class: "narrow-only" }),
+          button(t("Arrange"), arrange, { title: t("Lay the diagram out automatically") }),
           search(this.#canvas),
         ),
         h("span", { class: "spacer" }),
@@ -192,9 +195,10 @@ class Editor {
   #show(checked) {
     this.#hint.hidden = checked.figures.length > 0;
     this.#hint.textContent = checked.svg
-      ? "Add an input, a block and an output from the palette, or drop a .lsc file here."
-      : "This text is unreadable or too large, so there is no diagram. Edit it under Text.";
+      ? t("Add an input, a block and an output from the palette, or drop a .lsc file here.")
+      : t("This text is unreadable or too large, so there is no diagram. Edit it under Text.");
     this.#gestures.show(checked);
+    showUnits(this.#canvas.surface, this.#draft.scales);
     this.#inspector.show();
     this.#palette.offer(checked.functions.map(({ name }) => name));
     this.#text.show(checked);

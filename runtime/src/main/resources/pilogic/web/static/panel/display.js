@@ -1,4 +1,5 @@
 import { fill, h, setText } from "../dom.js";
+import { t } from "../language.js";
 
 /**
  * What GET /api/panel gives.
@@ -33,7 +34,7 @@ export class Display {
   /** @param {Screen} screen */
   show({ lines, cursor, backlight }) {
     this.element.dataset.backlight = backlight;
-    this.element.ariaLabel = lines.join("\n").trimEnd() || "Blank display";
+    this.element.ariaLabel = lines.join("\n").trimEnd() || t("Blank display");
     this.#cells.forEach((cells, row) => {
       const characters = [...(lines[row] ?? "")];
       cells.forEach((cell, column) => {

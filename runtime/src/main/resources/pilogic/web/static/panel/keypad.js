@@ -1,4 +1,6 @@
 import { h, svg } from "../dom.js";
+import { t } from "../language.js";
+import { whileHeld } from "../touch.js";
 
 /**
  * @typedef {object} Actions
@@ -8,10 +10,10 @@ import { h, svg } from "../dom.js";
 
 const HOLD_MS = 1000;
 const ARROWS = [
-  { key: "UP", label: "Up", connector: "C1", turn: 0 },
-  { key: "DOWN", label: "Down", connector: "C2", turn: 180 },
-  { key: "LEFT", label: "Left", connector: "C3", turn: 270 },
-  { key: "RIGHT", label: "Right", connector: "C4", turn: 90 },
+  { key: "UP", name: "Up", label: t("Up"), connector: "C1", turn: 0 },
+  { key: "DOWN", name: "Down", label: t("Down"), connector: "C2", turn: 180 },
+  { key: "LEFT", name: "Left", label: t("Left"), connector: "C3", turn: 270 },
+  { key: "RIGHT", name: "Right", label: t("Right"), connector: "C4", turn: 90 },
 ];
 
 /** The six keys. A mouse cannot hold two at once, so a seventh latches ESC for the cursor keys. */
@@ -19,7 +21,11 @@ export class Keypad {
   #actions;
   #latch = h(
     "button",
-    { class: "key key-latch", "aria-pressed": "false", title: "Makes the arrows the program's cursor keys C1 to C4" },
+    {
+      class: "key key-latch",
+      "aria-pressed": "false",
+      title: t("Makes the arrows the program's cursor keys C1 to C4"),
+    },
     "ESC +",
   );
   /** The cursor keys that are down. @type {Set<string>} */
@@ -67,7 +73,7 @@ export class Keypad {
    * @param {HTMLElement} area
    */
   listenTo(area) {
-    const arrowOf = (/** @type {KeyboardEvent} */ event) => ARROWS.find(({ label }) => event.key === `Arrow${label}`);
+    const arrowOf = (/** @type {KeyboardEvent} */ event) => ARROWS.find(({ name }) => event.key === `Arrow${name}`);
     area.onkeydown = (event) => {
       if (event.altKey || event.ctrlKey || event.metaKey) return;
       const arrow = arrowOf(event);
@@ -100,19 +106,15 @@ export class Keypad {
    */
   #button(key, face, down, up) {
     const button = h("button", { class: `key key-${key.toLowerCase()}` }, face);
-    button.onpointerdown = (event) => {
-      if (event.button !== 0) return;
-      button.setPointerCapture(event.pointerId);
-      button.closest("section")?.focus({ preventScroll: true });
-      down();
-    };
+    let isDown = false;
+    whileHeld(button, (isHeld) => {
+      if (isHeld === isDown) return;
+      isDown = isHeld;
+      if (isHeld && document.activeElement !== button) button.closest("section")?.focus({ preventScroll: true });
+      (isHeld ? down : up)();
+    });
     // The focus stays on the whole front, where Enter means OK.
-    for (const name of ["mousedown", "contextmenu"]) button.addEventListener(name, (event) => event.preventDefault());
-    button.onlostpointercapture = up;
-    button.onclick = (event) => {
-      const isFromKeyboard = event.detail === 0;
-      if (isFromKeyboard) [down, up].forEach((step) => step());
-    };
+    button.onmousedown = (event) => event.preventDefault();
     return button;
   }
 

@@ -1,4 +1,5 @@
 import { h, setText, useStyle } from "../dom.js";
+import { t } from "../language.js";
 import { Display } from "./display.js";
 import { Keypad } from "./keypad.js";
 
@@ -9,12 +10,12 @@ const REFRESH_MS = 200;
 
 /** @type {[string, string][]} */
 const HELP = [
-  ["◀ ▶", "The clock, inputs, outputs, analog values and flags"],
-  ["▲ ▼", "The active messages, highest priority first"],
-  ["OK", "Acknowledges the message that shows, once its cause has gone"],
-  ["ESC", "The menu: Stop or Start, Set Param, Set Clock"],
-  ["Hold ESC", "Changes a value inside a message"],
-  ["ESC + ▲▼◀▶", "The program's cursor keys C1 to C4"],
+  ["◀ ▶", t("The clock, inputs, outputs, analog values and flags")],
+  ["▲ ▼", t("The active messages, highest priority first")],
+  ["OK", t("Acknowledges the message that shows, once its cause has gone")],
+  ["ESC", t("The menu: Stop or Start, Set Param, Set Clock")],
+  [t("Hold ESC"), t("Changes a value inside a message")],
+  ["ESC + ▲▼◀▶", t("The program's cursor keys C1 to C4")],
 ];
 
 /**
@@ -41,8 +42,9 @@ export async function mount(element, app) {
   }
 
   const keypad = new Keypad({
-    press: (key) => enqueue(() => app.attempt(app.request("POST", "/api/panel/keys", key))),
-    cursor: (key, isDown) => (isDown ? app.set(key, 1) : app.letGo(key)),
+    press: (key, asked = performance.now()) =>
+      enqueue(() => app.attempt(app.command("POST", "/api/panel/keys", key, {}, asked))),
+    cursor: (key, isDown) => (isDown ? app.press(key) : app.letGo(key)),
   });
 
   let timer = 0;
@@ -56,7 +58,7 @@ export async function mount(element, app) {
 
   const front = h(
     "section",
-    { class: "front", tabindex: 0, "aria-label": "Front panel: use the arrow keys, Enter and Escape" },
+    { class: "front", tabindex: 0, "aria-label": t("Front panel: use the arrow keys, Enter and Escape") },
     h("div", { class: "front-head" }, h("strong", {}, "pilogic"), mode),
     display.element,
     keypad.element,
@@ -85,7 +87,7 @@ function help() {
   return h(
     "section",
     { class: "card front-help" },
-    h("h2", {}, "Keys"),
+    h("h2", {}, t("Keys")),
     h(
       "dl",
       {},
@@ -94,7 +96,9 @@ function help() {
     h(
       "p",
       { class: "muted" },
-      "On a keyboard, use the arrows, Enter and Escape. Shift with an arrow is a cursor key. Changes take effect at once and are kept.",
+      t(
+        "On a keyboard, use the arrows, Enter and Escape. Shift with an arrow is a cursor key. Changes take effect at once and are kept.",
+      ),
     ),
   );
 }

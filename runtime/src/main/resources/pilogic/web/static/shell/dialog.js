@@ -1,4 +1,5 @@
 import { button, h } from "../dom.js";
+import { t } from "../language.js";
 
 /** @import { Child } from "../dom.js" */
 
@@ -17,7 +18,7 @@ export function ask(title, content, { agree, tone = "primary" } = {}) {
     h(
       "div",
       { class: "row dialog-answers" },
-      button(agree ? "Cancel" : "Close", () => dialog.close(), { autofocus: true }),
+      button(agree ? t("Cancel") : t("Close"), () => dialog.close(), { autofocus: true }),
       agree ? button(agree, () => dialog.close("agreed"), { class: tone }) : null,
     ),
   );

@@ -1,6 +1,10 @@
 import { button, svg } from "../dom.js";
 
 const PATHS = {
+  home: "M3 11l9-8 9 8M5 10v11h5v-6h4v6h5V10",
+  person: "M12 4a4 4 0 1 0 .01 0M4 21a8 6 0 0 1 16 0",
+  up: "M6 14l6-6 6 6",
+  down: "M6 10l6 6 6-6",
   diagram: "M2 5h6v6H2zM16 13h6v6h-6zM8 8h4v8h4",
   editor: "M4 20l1-5L16 4l4 4L9 19zM14 6l4 4",
   bench: "M8 7h8a5 5 0 0 1 0 10H8A5 5 0 0 1 8 7zM16 10a2 2 0 1 0 .01 0",

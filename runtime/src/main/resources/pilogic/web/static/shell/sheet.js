@@ -1,6 +1,8 @@
 import { button, fill, h } from "../dom.js";
+import { t } from "../language.js";
 import { showWhy } from "../recorder/why.js";
 import { iconButton } from "./icons.js";
+import { showSettings } from "./settings.js";
 
 /** @import { App } from "../app.js" */
 
@@ -9,64 +11,50 @@ import { iconButton } from "./icons.js";
  * @param {App} app
  */
 export function sheet(app) {
-  const element = h("aside", { class: "sheet", hidden: true, tabindex: -1, "aria-label": "Details" });
+  const element = h("aside", { class: "sheet", hidden: true, tabindex: -1, "aria-label": t("Details") });
   /** @type {Element | null} */
   let opener = null;
+  let stopFollowing = () => {};
   function close() {
     app.question.publish("");
     if (opener instanceof HTMLElement || opener instanceof SVGElement) opener.focus({ preventScroll: true });
   }
   element.onkeydown = (event) => void (event.key === "Escape" && close());
   app.question.subscribe((signal) => {
+    stopFollowing();
     element.hidden = signal === "";
     if (element.hidden) return fill(element);
     const settings = h("details", { hidden: true, open: matchMedia("(min-width: 901px)").matches });
-    const why = h("div");
-    const head = h("div", { class: "row" }, h("h2", { class: "spacer" }, signal), iconButton("close", "Close", close));
+    const [readers, why] = [h("p", { class: "row readers", hidden: true }), h("div")];
+    const head = h(
+      "div",
+      { class: "row" },
+      h("h2", { class: "spacer" }, signal),
+      iconButton("close", t("Close"), close),
+    );
     if (!element.contains(document.activeElement)) opener = document.activeElement;
-    fill(element, head, settings, why);
+    fill(element, head, settings, readers, why);
     element.focus({ preventScroll: true });
-    if (signal in (app.state.value?.blocks ?? {})) showSettings(settings, signal, app);
-    if (app.isAdmin.value) showWhy(why, signal, app);
-    else fill(why, h("p", { class: "muted" }, "Causes reveal the program, so they take the admin password."));
+    if (app.may("operator") && signal in (app.state.value?.blocks ?? {}))
+      stopFollowing = showSettings(settings, signal, app);
+    if (!app.may("admin"))
+      return fill(why, h("p", { class: "muted" }, t("Causes reveal the program, so they take the admin password.")));
+    showReaders(readers, signal, app);
+    showWhy(why, signal, app);
   });
   return element;
 }
 
 /**
- * An operator's changes to a running block. They go together, since some are valid only so.
  * @param {HTMLElement} element
- * @param {string} id
+ * @param {string} signal
  * @param {App} app
  */
-async function showSettings(element, id, app) {
-  const path = `/api/blocks/${encodeURIComponent(id)}`;
-  /** @type {{settings: Record<string, string>} | undefined} */
-  const block = await app.attempt(app.request("GET", path));
-  const inputs = Object.entries(block?.settings ?? {}).map(([name, value]) => h("input", { name, value }));
-  if (!inputs.length) return;
-  /** @param {Promise<unknown>} change */
-  const finish = async (change) => {
-    if (!(await app.attempt(change))) return;
-    app.toast(`${id} is changed.`);
-    showSettings(element, id, app);
-  };
-  /** @param {SubmitEvent} event */
-  function onsubmit(event) {
-    event.preventDefault();
-    const changed = inputs.filter((input) => input.value !== input.defaultValue);
-    const values = Object.fromEntries(changed.map(({ name, value }) => [name, value]));
-    if (changed.length) finish(app.command("PUT", path, values));
-  }
-  const rows = inputs.flatMap((input) => {
-    const override = app.state.value?.overrides.find(({ name }) => name === `${id}.${input.name}`);
-    const revert = () => finish(app.request("DELETE", `${path}/${encodeURIComponent(input.name)}`));
-    return [
-      h("label", { class: "field" }, h("span", {}, input.name), input),
-      override && button(`Back to the program's ${override.original}`, revert, { class: "link" }),
-    ];
-  });
-  const form = h("form", { class: "settings", onsubmit }, rows, h("button", {}, "Set now"));
-  fill(element, h("summary", {}, "Parameters"), form);
+async function showReaders(element, signal, app) {
+  /** @type {string[] | void} */
+  const readers = await app.request("GET", `/api/readers/${encodeURIComponent(signal)}`).catch(() => {});
+  if (!readers) return;
+  const links = readers.map((id) => button(id, () => app.explain(id), { class: "link" }));
+  fill(element, h("span", { class: "muted" }, links.length ? t("Read by") : t("Nothing reads it.")), links);
   element.hidden = false;
 }

@@ -1,20 +1,26 @@
-import { button, fill, h } from "../dom.js";
+import { fill, h } from "../dom.js";
+import { t } from "../language.js";
 import { banners } from "./banners.js";
 import { header } from "./header.js";
 import { icon } from "./icons.js";
 import { sheet } from "./sheet.js";
+import { signInForm } from "./signin.js";
 
-/** @import { App } from "../app.js" */
+/** @import { App, Role } from "../app.js" */
 /** @import { Icon } from "./icons.js" */
 
-/** Each is a folder with a view.js. @type {{name: Icon, title: string, needsAdmin?: boolean}[]} */
+/**
+ * Each is a folder with a view.js.
+ * @type {{name: Icon, title: string, needs: Role}[]}
+ */
 const VIEWS = [
-  { name: "diagram", title: "Diagram", needsAdmin: true },
-  { name: "editor", title: "Editor", needsAdmin: true },
-  { name: "bench", title: "Bench" },
-  { name: "panel", title: "Panel" },
-  { name: "recorder", title: "Recorder" },
-  { name: "signals", title: "Signals" },
+  { name: "home", title: t("Home"), needs: "viewer" },
+  { name: "diagram", title: t("Diagram"), needs: "admin" },
+  { name: "editor", title: t("Editor"), needs: "admin" },
+  { name: "bench", title: t("Bench"), needs: "operator" },
+  { name: "panel", title: t("Panel"), needs: "operator" },
+  { name: "recorder", title: t("Recorder"), needs: "viewer" },
+  { name: "signals", title: t("Signals"), needs: "operator" },
 ];
 
 /**
@@ -23,45 +29,48 @@ const VIEWS = [
  */
 export function startShell(app) {
   const tabs = VIEWS.map(({ name, title }) => h("a", { href: `#${name}` }, icon(name), h("span", {}, title)));
+  const nav = h("nav", { "aria-label": t("Views"), hidden: true }, tabs);
   const main = h("main");
   const work = h("div", { class: "work" }, main, sheet(app));
-  document.body.append(header(app, h("nav", { "aria-label": "Views" }, tabs)), banners(app), work);
+  const sending = h("div", { class: "sending notice", role: "status", hidden: true }, t("Sending…"));
+  document.body.append(header(app, nav), banners(app), work, sending);
 
   /** @type {Promise<(() => void) | void>} */
   let mounted = Promise.resolve();
   function route() {
-    const isAdmin = app.isAdmin.value;
-    if (isAdmin === undefined) return;
-    const view = VIEWS.find(({ name }) => location.hash === `#${name}`) ?? VIEWS[isAdmin ? 0 : 2];
-    tabs.forEach((tab, index) => (tab.ariaCurrent = VIEWS[index] === view ? "page" : null));
+    if (!app.role.value) return;
+    const view = VIEWS.find(({ name }) => location.hash === `#${name}`) ?? VIEWS[0];
+    nav.hidden = !app.may("viewer");
+    tabs.forEach((tab, index) => {
+      tab.ariaCurrent = VIEWS[index] === view ? "page" : null;
+      tab.hidden = !app.may(VIEWS[index].needs);
+    });
+    showLife();
     mounted = mounted.then(async (leave) => {
       leave?.();
-      const element = h("div", { class: `view ${view.name}-view` });
+      const isOpen = app.may(view.needs);
+      const element = h("div", { class: isOpen ? `view ${view.name}-view` : "view" });
       fill(main, element);
       app.question.publish("");
-      if (view.needsAdmin && !isAdmin) return fill(element, adminOnly(app));
+      if (!isOpen) return fill(element, signInForm(app, leadFor(view.needs, app)));
       return app.attempt(import(`../${view.name}/view.js`).then((module) => module.mount(element, app)));
     });
   }
+  function showLife() {
+    work.inert = app.live.value === false && app.may("viewer");
+    document.body.classList.toggle("lost", work.inert);
+  }
   addEventListener("hashchange", route);
-  app.isAdmin.subscribe(route);
-  app.live.subscribe((isLive) => {
-    document.body.classList.toggle("lost", !isLive);
-    work.inert = !isLive;
-  });
+  app.role.subscribe(route);
+  app.live.subscribe(showLife);
+  app.commands.pending.subscribe((count) => (sending.hidden = count === 0));
 }
 
-/** @param {App} app */
-function adminOnly(app) {
-  const signIn = () => app.attempt(app.request("GET", "/api/login?as=admin").then(() => location.reload()));
-  return h(
-    "div",
-    { class: "page" },
-    h(
-      "section",
-      { class: "card" },
-      h("p", {}, "Only the admin password reads or changes the program."),
-      button("Sign in as admin", signIn, { class: "primary" }),
-    ),
-  );
+/**
+ * @param {Role} needed
+ * @param {App} app
+ */
+function leadFor(needed, app) {
+  if (!app.may("viewer")) return t("This controller needs a password.");
+  return needed === "admin" ? t("This view takes the admin password.") : t("This view takes the operator password.");
 }

@@ -1,5 +1,7 @@
 import { controlFor } from "../bench/controls.js";
 import { button, fill, h, setText, useStyle } from "../dom.js";
+import { formatTime, withUnit } from "../format.js";
+import { t } from "../language.js";
 
 /** @import { App } from "../app.js" */
 /** @import { Control } from "../bench/controls.js" */
@@ -16,11 +18,11 @@ const MAX_ROWS = 300;
  */
 export async function mount(element, app) {
   await Promise.all(["view.css", "../bench/bench.css"].map((path) => useStyle(new URL(path, import.meta.url))));
-  const filter = h("input", { type: "search", placeholder: "Filter", "aria-label": "Filter", oninput: build });
+  const filter = h("input", { type: "search", placeholder: t("Filter"), "aria-label": t("Filter"), oninput: build });
   const unused = h("input", { type: "checkbox", onchange: build });
   const [connectors, blocks] = [h("section", { class: "card" }), h("section", { class: "card" })];
   const scan = scanCard();
-  const tools = h("div", { class: "row" }, filter, h("label", { class: "row" }, unused, "Unused connectors"));
+  const tools = h("div", { class: "row" }, filter, h("label", { class: "row" }, unused, t("Unused connectors")));
   element.append(h("div", { class: "page" }, scan.element, tools, connectors, blocks));
 
   /** @type {Row[]} */
@@ -35,8 +37,8 @@ export async function mount(element, app) {
     );
     const ids = Object.keys(app.state.value?.blocks ?? {}).filter(fits);
     rows = [
-      ...table(connectors, ["Id", "Name", "Value"], signals, (signal) => connectorRow(signal, app)),
-      ...table(blocks, ["Block", "Values and parameters (times in ms)"], ids, (id) => blockRow(id, app)),
+      ...table(connectors, [t("Id"), t("Name"), t("Value")], signals, (signal) => connectorRow(signal, app)),
+      ...table(blocks, [t("Block"), t("Values and parameters")], ids, (id) => blockRow(id, app)),
     ];
     if (app.state.value) show(app.state.value);
   }
@@ -58,7 +60,7 @@ function table(card, headings, items, rowOf) {
   fill(
     card,
     h("table", {}, h("thead", {}, head), h("tbody", {}, ...rows.map((row) => row.element))),
-    items.length > MAX_ROWS && h("p", { class: "muted" }, `Filter to see the other ${items.length - MAX_ROWS}.`),
+    items.length > MAX_ROWS && h("p", { class: "muted" }, t("Filter to see the other {0}.", items.length - MAX_ROWS)),
   );
   return rows;
 }
@@ -87,7 +89,11 @@ function connectorRow(signal, app) {
 function blockRow(id, app) {
   const values = h("td", { class: "reading number" });
   const words = (/** @type {State} */ state) =>
-    Object.entries(state.blocks[id] ?? {}).map((pair) => pair.join("\u00a0"));
+    Object.entries(state.blocks[id] ?? {}).map(([member, value]) => {
+      const scale = app.scales.value?.[`${id}.${member}`];
+      const text = scale?.isTime ? formatTime(value) : withUnit(`${value}`, scale);
+      return `${member} ${text}`.replaceAll(" ", "\u00a0");
+    });
   return {
     element: h("tr", {}, link(id, app), values),
     show: (state) => setText(values, words(state).join(" · ")),
@@ -109,14 +115,14 @@ function link(id, app) {
 /** @returns {Row} */
 function scanCard() {
   const spread = (/** @type {Record<string, number>} */ { median, p99, max }) =>
-    `${[median, p99, max].map((each) => each.toFixed(2)).join(" / ")} ms`;
+    t("{0} ms", [median, p99, max].map((each) => each.toFixed(2)).join(" / "));
   /** @type {[string, (scan: State["scan"]) => string][]} */
   const figures = [
-    ["Cycle", (scan) => `${scan.cycle} ms`],
-    ["Scans", (scan) => scan.count.toLocaleString()],
-    ["Overruns", (scan) => scan.overruns.toLocaleString()],
-    ["Scan time: median / p99 / max", (scan) => spread(scan.duration)],
-    ["Lateness: median / p99 / max", (scan) => spread(scan.lateness)],
+    [t("Cycle"), (scan) => t("{0} ms", scan.cycle)],
+    [t("Scans"), (scan) => scan.count.toLocaleString()],
+    [t("Overruns"), (scan) => scan.overruns.toLocaleString()],
+    [t("Scan time: median / p99 / max"), (scan) => spread(scan.duration)],
+    [t("Lateness: median / p99 / max"), (scan) => spread(scan.lateness)],
   ];
   const values = figures.map(() => h("dd", { class: "reading number" }));
   const items = figures.map(([title], index) => h("div", {}, h("dt", { class: "muted" }, title), values[index]));
