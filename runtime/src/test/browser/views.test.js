@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import test from "node:test";
 import { startController } from "../clients/controller.js";
 import { eventually, file, run } from "../clients/processes.js";
+import { passwords, signIn } from "./roles.js";
 import { DESKTOP, open, PHONE } from "./workbench.js";
 
 const JAR = ["-jar", "runtime/target/pilogic.jar"];
@@ -114,7 +114,7 @@ test("forcing asks first, and a force shows in every view", async (t) => {
   await ui.lamp("Q1", "On");
 });
 
-test("a button that is let go while the network is down is released when it returns", async (t) => {
+test("a button that is let go while the network is down is released all the same", async (t) => {
   const ui = await open(t, controller, "bench");
   await ui.button("Push I1").hover();
   await ui.page.mouse.down();
@@ -147,14 +147,13 @@ pins:
 });
 
 test("an operator gets the bench, and not the program", async (t) => {
-  const hash = (input) => execFileSync("java", [...JAR, "password"], { input, encoding: "utf8" }).trim();
-  const passwords = ["--admin-password", hash("for the admin\n"), "--operator-password", hash("for operators\n")];
-  const guarded = await startController("examples/stairwell.yaml", ...passwords);
-  const httpCredentials = { username: "operator", password: "for operators" };
-  const ui = await open(t, guarded, "", { ...DESKTOP, httpCredentials });
+  const guarded = await startController("examples/stairwell.yaml", ...passwords());
+  const ui = await open(t, guarded, "bench");
+  await signIn(ui, "operator");
   await ui.button("Push I1").click();
   await ui.lamp("Q1", "On");
   assert.equal(await ui.field("Forcing").count(), 0);
-  await ui.go("Diagram");
-  await ui.button("Sign in as admin").waitFor();
+  assert.equal(await ui.page.getByRole("link", { name: "Diagram" }).count(), 0);
+  await ui.page.goto(`${guarded.url}/#diagram`);
+  await ui.page.getByText("This view takes the admin password.").waitFor();
 });

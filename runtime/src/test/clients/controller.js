@@ -12,7 +12,7 @@ export async function startController(program, ...options) {
   const url = `http://127.0.0.1:${port}`;
 
   async function request(method, path, body, type = "application/json") {
-    const headers = { "Content-Type": type };
+    const headers = { "Content-Type": type, Authorization: `Basic ${btoa(`:${controller.password}`)}` };
     const reply = await fetch(`${url}/api/${path}`, { method, headers, body });
     const text = await reply.text();
     assert.ok(reply.ok, text);
