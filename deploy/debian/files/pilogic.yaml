@@ -15,5 +15,13 @@ http: 127.0.0.1:8080
 #admin-password:
 #operator-password:
 
+# Who hears of alarms: ntfy, mail, or any URL that takes JSON. The page's Alarms view sends a test.
+#notify:
+#  - ntfys://ntfy.sh/A-TOPIC-NOBODY-GUESSES
+#  - smtp://USER:PASSWORD@mail.example.org?to=me@example.org
+
+# Called every minute while the scan lives, so that an outside service notices a dead Pi.
+#heartbeat: https://monitor.example.org/ping/TOKEN
+
 # Real-time priority of the scan thread. The unit allows up to 50.
 priority: 50

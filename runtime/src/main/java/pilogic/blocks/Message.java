@@ -20,6 +20,11 @@ final class Message extends Block {
                     Kind.choice("both", "internal", "external"),
                     0,
                     "Which of a module's displays it was written for")
+            .optional(
+                    "notify",
+                    Kind.BIT,
+                    "Each time that `en` rises, the text is sent to the controller's `--notify` receivers")
+            .fixed()
             .settableValue("ok", Kind.BIT, "Setting this presses OK on the message")
             .takes(8, 0)
             .example("en: I1, ack: true, lines: [Tank empty]", "I1 _###______", "B1.ok __#___#___")

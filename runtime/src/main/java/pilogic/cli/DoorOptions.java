@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pilogic.boards.chips.Chip;
 import pilogic.boards.chips.Key;
@@ -83,6 +84,9 @@ final class DoorOptions {
             description = "Home Assistant's discovery prefix, or off; default: homeassistant.")
     private @Nullable String mqttDiscovery;
 
+    @Mixin
+    private NotifyOptions notices = new NotifyOptions();
+
     private final List<Function<Controller, AutoCloseable>> doors = new ArrayList<>();
     private final Map<String, Listening> servers = new LinkedHashMap<>();
 
@@ -94,6 +98,11 @@ final class DoorOptions {
         listening(config, "S7", S7Server.PORT, s7, s7Allow, s7ReadOnly)
                 .ifPresent(where -> doors.add(controller -> S7Server.open(controller, where)));
         configureMqtt(config);
+        notices.configure(config);
+    }
+
+    NotifyOptions notices() {
+        return notices;
     }
 
     /** A start that failed only once the scan runs would switch the outputs on and off at each retry. */
@@ -167,8 +176,7 @@ final class DoorOptions {
         return config.optional(door + "-read-only", Scalars::bit).orElse(false) || flag;
     }
 
-    private static <T> Optional<T> setting(
-            Fields config, String key, @Nullable String flag, Function<String, T> parser) {
+    static <T> Optional<T> setting(Fields config, String key, @Nullable String flag, Function<String, T> parser) {
         Optional<T> written = config.optional(key, parser);
         return flag == null ? written : config.problems().attempt(null, () -> parser.apply(flag));
     }
@@ -180,7 +188,7 @@ final class DoorOptions {
     }
 
     /** From the kernel: asking Java would wait for DNS. */
-    private static String hostName() {
+    static String hostName() {
         try {
             return Files.readString(Path.of("/proc/sys/kernel/hostname"))
                     .strip()

@@ -3,13 +3,19 @@ package pilogic.control;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pilogic.blocks.Kind;
+import pilogic.boards.Connector;
 import pilogic.boards.Io;
+import pilogic.boards.chips.OnFault;
 import pilogic.engine.Signal;
 import pilogic.hal.SystemClock;
+import pilogic.program.Program;
 import pilogic.store.Retention;
 import pilogic.store.Store;
 
@@ -17,6 +23,10 @@ import pilogic.store.Store;
 final class Reporter {
     static final long PERIOD_MILLIS = 500;
     private static final int LOOKS_PER_CLOCK_CHECK = 20;
+
+    /** The terminals in a line of {@link Io#faults}. */
+    private static final Pattern TERMINALS =
+            Pattern.compile("^\\w+(?:, \\w+)*(?= on )|(?<=^the program does not run until )\\w+");
 
     private final Io io;
     private final Store store;
@@ -38,6 +48,8 @@ final class Reporter {
         this.faults = faults;
         this.clock = clock;
         this.alarms = alarms;
+
+        alarms.presentWith(() -> gather(scan.frame()));
     }
 
     Status status() {
@@ -88,17 +100,44 @@ final class Reporter {
     }
 
     private List<String> alarms(Frame frame) {
-        List<String> all = new ArrayList<>();
+        return gather(frame).stream().map(Alarm::text).toList();
+    }
+
+    private List<Alarm> gather(Frame frame) {
+        List<Alarm> all = new ArrayList<>();
         if (!frame.halt.isEmpty()) {
-            all.add("stopped, with outputs safe, until someone starts it: " + frame.halt);
+            all.add(new Alarm(Alarm.HALT, "stopped, with outputs safe, until someone starts it: " + frame.halt));
         }
-        faults.alarm().ifPresent(all::add);
-        all.addAll(io.faults());
-        all.addAll(store.damage());
-        all.addAll(alarms.all());
+        faults.alarm().ifPresent(text -> all.add(new Alarm("fault", text)));
+        io.faults().forEach(line -> all.add(ofBoard(line, frame.loaded.program)));
+        store.damage().forEach(text -> all.add(new Alarm(Alarm.DAMAGE + text, text)));
+        all.addAll(alarms.raised());
         if (!frame.loaded.lacks.isEmpty()) {
-            all.add("the program uses " + String.join(", ", frame.loaded.lacks) + ", which this board lacks");
+            all.add(new Alarm(
+                    "lacks", "the program uses " + String.join(", ", frame.loaded.lacks) + ", which this board lacks"));
         }
         return all;
+    }
+
+    private Alarm ofBoard(String line, Program program) {
+        Matcher named = TERMINALS.matcher(line);
+        if (!named.find()) {
+            return new Alarm(line.replaceFirst("(?s):.*", ""), line);
+        }
+        List<String> terminals = List.of(named.group().split(", "));
+        boolean holdsOutputs = named.start() == 0
+                && terminals.stream()
+                        .flatMap(name -> Connector.find(name).stream())
+                        .anyMatch(terminal -> holdsOutputs(terminal, program));
+        return new Alarm(terminals, line, holdsOutputs);
+    }
+
+    /** Worked out from the board's file, since only the scan may ask {@link Io#demand}. */
+    private boolean holdsOutputs(Connector failed, Program program) {
+        return failed.kind().isInput()
+                && Optional.ofNullable(io.board().pins().get(failed))
+                        .flatMap(pin -> pin.onFault())
+                        .map(rule -> rule.action() == OnFault.Action.SAFE || rule.action() == OnFault.Action.STOP)
+                        .orElse(program.mentions().containsKey(failed));
     }
 }

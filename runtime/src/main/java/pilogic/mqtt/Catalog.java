@@ -1,13 +1,18 @@
 package pilogic.mqtt;
 
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pilogic.blocks.BlockType;
 import pilogic.blocks.BlockTypes;
 import pilogic.blocks.Kind;
 import pilogic.boards.Connector;
@@ -20,8 +25,13 @@ import pilogic.panel.MessageTexts;
 import pilogic.panel.Moment;
 import pilogic.program.BlockSpec;
 import pilogic.program.Ids;
+import pilogic.program.MemoryAddress;
 import pilogic.program.Name;
+import pilogic.program.Origin;
 import pilogic.program.Program;
+import pilogic.program.Readout;
+import pilogic.program.Scale;
+import pilogic.program.Wire;
 
 /** What MQTT shows of one program: named connectors, terminals in use, softkeys, messages and all that is exposed. */
 final class Catalog {
@@ -31,13 +41,18 @@ final class Catalog {
     private final Layout layout;
     private final boolean isReadOnly;
     private final Map<Integer, Kind> exposed = new LinkedHashMap<>();
-    private final Map<Integer, Entity> bySlot = new LinkedHashMap<>();
+    private final Map<String, Entity> bySignal = new LinkedHashMap<>();
     private final Map<String, Entity> byName = new HashMap<>();
     private final Map<String, BlockSpec> blocks = new HashMap<>();
     private final MessageTexts messages;
+
+    private final Map<String, String> useLabels = new HashMap<>();
+    private final Set<Connector> bound;
     private boolean hasMessages;
 
-    Catalog(Layout layout, boolean isReadOnly) {
+    /** @param bound the terminals that the board has on a chip, and which can therefore fail */
+    Catalog(Layout layout, boolean isReadOnly, Set<Connector> bound) {
+        this.bound = bound;
         this.layout = layout;
         this.isReadOnly = isReadOnly;
         messages = new MessageTexts(layout);
@@ -48,6 +63,10 @@ final class Catalog {
         program.mentions().keySet().stream()
                 .filter(connector -> TERMINALS.contains(connector.kind()))
                 .forEach(connectors::add);
+        program.blocks().forEach(block -> blocks.put(block.id(), block));
+        program.uses().forEach(use -> useLabels.put(use.id(), use.traits().label()));
+        // First, so that what they say of a connector or softkey wins.
+        program.readouts().forEach(this::addReadout);
         connectors.forEach(this::addConnector);
         program.blocks().forEach(this::addBlock);
         exposed.keySet().stream().map(layout::signal).forEach(this::addExposed);
@@ -58,7 +77,49 @@ final class Catalog {
     }
 
     Collection<Entity> entities() {
-        return bySlot.values();
+        return bySignal.values();
+    }
+
+    /** The decimals that people know it with, but that its topic leaves out: a block's parameter is a count there. */
+    int hiddenDecimals(Entity entity) {
+        boolean isCount =
+                exposed.containsKey(entity.signal().slot()) && entity.signal().slot() >= Connector.COUNT;
+        return isCount && entity.signal().kind().isNumber()
+                ? layout.scale(entity.signal()).decimals() - entity.decimals()
+                : 0;
+    }
+
+    /** Those whose failure makes it untrue: its own, and for a measurement those that it is worked out from. */
+    Set<Connector> terminalsOf(Entity entity) {
+        Set<Connector> found = new TreeSet<>();
+        Set<String> seen = new HashSet<>();
+        Signal signal = entity.signal();
+        Deque<Origin> open = new ArrayDeque<>();
+        if (signal.slot() < Connector.COUNT && !entity.isDoubleWord()) {
+            open.add(Origin.of(Connector.at(signal.slot())));
+        } else if (signal.role() == Signal.Role.VALUE || signal.role() == Signal.Role.DERIVED) {
+            open.add(Origin.of(signal.owner(), signal.member(), signal.kind()));
+        }
+        while (!open.isEmpty()) {
+            Origin origin = open.poll();
+            if (origin.connector() != null && bound.contains(origin.connector())) {
+                found.add(origin.connector());
+            } else if (origin.kind().isNumber() && seen.add(origin.name())) {
+                sourcesOf(origin).filter(source -> source.kind().isNumber()).forEach(open::add);
+            }
+        }
+        return found;
+    }
+
+    private Stream<Origin> sourcesOf(Origin origin) {
+        if (origin.connector() != null) {
+            return Stream.ofNullable(layout.program().outputs().get(origin.connector()))
+                    .map(Wire::origin);
+        }
+        return Stream.ofNullable(blocks.get(origin.block()))
+                .filter(block -> block.type().family() == BlockType.Family.ANALOG
+                        && block.type().value(origin.member()).isPresent())
+                .flatMap(BlockSpec::origins);
     }
 
     boolean hasMessages() {
@@ -85,8 +146,7 @@ final class Catalog {
     }
 
     private void addBlock(BlockSpec block) {
-        blocks.put(block.id(), block);
-        Name looks = labelled(block.traits().label());
+        Name looks = labelled(labelOf(block.id()));
         if (block.type().equals(BlockTypes.MESSAGE)) {
             hasMessages = true;
             add(new Entity(block.id(), layout.reading(block.id()), looks, null, false));
@@ -103,13 +163,62 @@ final class Catalog {
             addConnector(Connector.at(signal.slot()));
             return;
         }
-        BlockSpec block = blocks.get(signal.name().substring(0, signal.name().lastIndexOf('.')));
-        String label = block == null ? "" : block.traits().label();
+        BlockSpec block = blocks.get(signal.owner());
         boolean isOk = block != null
                 && block.type().equals(BlockTypes.MESSAGE)
                 && signal.member().equals("ok");
-        Name looks = labelled(label.isEmpty() ? "" : label + " " + signal.member());
+        Name looks = new Name("", labelOf(signal), layout.scale(signal).unit(), 0, "");
         add(new Entity(signal.name(), signal, looks, range(signal.slot(), null), isOk));
+    }
+
+    private void addReadout(Readout readout) {
+        Signal signal = MemoryAddress.find(readout.signal())
+                .filter(address -> address.bits() == 32)
+                .map(Entity::doubleWord)
+                .orElseGet(() -> layout.reading(readout.signal()));
+        Optional<Connector> connector = Connector.find(signal.name());
+        Scale scale = layout.scale(signal);
+        String label =
+                connector.map(layout.program().names()::get).map(Name::label).orElseGet(() -> labelOf(signal));
+        Name looks = new Name(
+                "",
+                readout.label().orElse(label),
+                readout.unit().orElse(scale.unit()),
+                readout.decimals().orElse(scale.decimals() - signal.kind().decimals()),
+                "");
+        add(new Entity(
+                connector.map(layout.program()::nameOf).orElseGet(() -> topicOf(signal)), signal, looks, null, false));
+    }
+
+    /** A message and a softkey have their topics whether they are listed or not. */
+    private String topicOf(Signal signal) {
+        BlockSpec block = blocks.get(signal.owner());
+        boolean isOwn = block != null
+                && Set.of("message.q", "softkey.switch").contains(block.type().name() + "." + signal.member());
+        return isOwn ? signal.owner() : signal.name();
+    }
+
+    private String labelOf(Signal signal) {
+        String owner = labelOf(signal.owner());
+        return owner.isEmpty() || Set.of("q", "aq", "eaq").contains(signal.member())
+                ? owner
+                : owner + " " + signal.member();
+    }
+
+    /** Within a function, the label of its use comes first: two uses have the same blocks. */
+    private String labelOf(String id) {
+        BlockSpec block = blocks.get(id);
+        String own =
+                block == null ? useLabels.getOrDefault(id, "") : block.traits().label();
+        int dot = id.lastIndexOf('.');
+        if (dot < 0) {
+            return own;
+        }
+        String around = labelOf(id.substring(0, dot));
+        return around.isEmpty() && own.isEmpty()
+                ? ""
+                : (around.isEmpty() ? id.substring(0, dot) : around) + " "
+                        + (own.isEmpty() ? id.substring(dot + 1) : own);
     }
 
     private @Nullable Kind range(int slot, @Nullable Kind otherwise) {
@@ -117,7 +226,7 @@ final class Catalog {
     }
 
     private void add(Entity entity) {
-        if (bySlot.putIfAbsent(entity.signal().slot(), entity) == null) {
+        if (bySignal.putIfAbsent(entity.signal().name(), entity) == null) {
             byName.put(Ids.key(entity.name()), entity);
             byName.putIfAbsent(Ids.key(entity.signal().name()), entity);
         }

@@ -10,23 +10,43 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pilogic.blocks.Kind;
+import pilogic.boards.yaml.Times;
 
 /** The message that makes a controller appear in Home Assistant as one device. */
 final class Discovery {
     private static final JsonFactory JSON = new JsonFactory();
 
+    /** Home Assistant refuses a step below 0.001. */
+    private static final int FINEST_STEP = 3;
+
     private final Topics topics;
+
+    private final Catalog catalog;
     private final String programName;
     private final Map<String, Map<String, Object>> components = new LinkedHashMap<>();
 
     Discovery(Topics topics, Catalog catalog) {
         this.topics = topics;
+
+        this.catalog = catalog;
         programName = catalog.layout().program().name();
         add("sensor", "controller.mode", "Mode")
                 .putAll(Map.of("state_topic", topics.mode(), "entity_category", "diagnostic"));
+        add("binary_sensor", "controller.problem", "Problem")
+                .putAll(new TreeMap<>(Map.of(
+                        "state_topic",
+                        topics.problem(),
+                        "device_class",
+                        "problem",
+                        "json_attributes_topic",
+                        topics.alarms(),
+                        "json_attributes_template",
+                        "{{ {'alarms': value_json} | tojson }}")));
+
         if (catalog.hasMessages()) {
             add("sensor", "controller.message", "Message").put("state_topic", topics.message());
         }
@@ -59,11 +79,20 @@ final class Discovery {
         Map<String, Object> config = new LinkedHashMap<>();
         config.put("device", device);
         config.put("origin", Map.of("name", "pilogic"));
-        config.put("availability_topic", topics.status());
+        if (listed.values().stream().anyMatch(component -> component.containsKey("availability"))) {
+            // A component inherits these, and is refused if it then has both a topic and a list.
+            config.put("availability", List.of(Map.of("topic", topics.status())));
+        } else {
+            config.put("availability_topic", topics.status());
+        }
         config.put("components", listed);
+        return json(config);
+    }
+
+    static String json(Object value) {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = JSON.createGenerator(text)) {
-            write(config, out);
+            write(value, out);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -83,20 +112,60 @@ final class Discovery {
         if (range != null) {
             component.put("command_topic", topics.command(entity.name()));
         }
-        String unit = entity.signal().kind().isTime() ? "s" : entity.looks().unit();
-        if (entity.isNumeric() && !unit.isEmpty()) {
-            component.put("unit_of_measurement", unit);
+        if (!catalog.terminalsOf(entity).isEmpty()) {
+            component.put(
+                    "availability",
+                    List.of(Map.of("topic", topics.status()), Map.of("topic", topics.availability(entity.name()))));
+            component.put("availability_mode", "all");
         }
-        if (range == null && entity.isNumeric()) {
-            component.put("state_class", "measurement");
-        } else if (range != null && entity.isNumeric()) {
-            component.put("min", BigDecimal.valueOf(range.min(), entity.decimals()));
-            component.put("max", BigDecimal.valueOf(range.max(), entity.decimals()));
-            component.put("step", BigDecimal.valueOf(1, entity.decimals()));
-            component.put("mode", "box");
+        if (entity.isNumeric()) {
+            describeNumber(entity, component);
         } else if (range != null && !range.choices().isEmpty()) {
             component.put("options", range.choices().subList((int) range.min(), (int) range.max() + 1));
+        } else if (range == null
+                && entity.signal().kind().isBit()
+                && entity.signal().member().equals("fault")) {
+            component.put("device_class", "problem");
         }
+    }
+
+    private void describeNumber(Entity entity, Map<String, Object> component) {
+        String unit = entity.signal().kind().isTime() ? "s" : entity.looks().unit();
+        Optional<String> deviceClass = Classes.ofDevice(entity, unit);
+        deviceClass.ifPresent(found -> component.put("device_class", found));
+        if (!unit.isEmpty()) {
+            component.put("unit_of_measurement", unit);
+        }
+        int hidden = catalog.hiddenDecimals(entity);
+        int decimals = entity.decimals() + hidden;
+        BigDecimal factor = BigDecimal.TEN.pow(hidden);
+        if (hidden > 0) {
+            component.put("value_template", "{{ (value | int / " + factor + ") | round(" + hidden + ") }}");
+        }
+        Kind range = entity.range();
+        if (range == null) {
+            component.put("state_class", Classes.ofState(deviceClass));
+            component.put("suggested_display_precision", entity.signal().kind().isTime() ? 1 : decimals);
+            return;
+        }
+        component.put("min", BigDecimal.valueOf(range.min(), decimals));
+        component.put("max", BigDecimal.valueOf(range.max(), decimals));
+        component.put(
+                "step", BigDecimal.valueOf(1, range.isTime() ? stepOfTime(range) : Math.min(decimals, FINEST_STEP)));
+        component.put("mode", "box");
+        if (hidden > 0) {
+            component.put("command_template", "{{ (value | float * " + factor + ") | round(0) | int }}");
+        }
+    }
+
+    /** As decimals of a second: whole ones, unless the range is short or begins between two. */
+    private static int stepOfTime(Kind range) {
+        int decimals = range.max() <= Times.SECOND ? 2 : range.max() < Times.MINUTE ? 1 : 0;
+        return Math.max(
+                decimals,
+                BigDecimal.valueOf(range.min(), FINEST_STEP)
+                        .stripTrailingZeros()
+                        .scale());
     }
 
     private static String platform(Entity entity) {
@@ -133,7 +202,11 @@ final class Discovery {
             }
             out.writeEndObject();
         } else if (value instanceof List<?> items) {
-            out.writeArray(items.toArray(new String[0]), 0, items.size());
+            out.writeStartArray();
+            for (Object item : items) {
+                write(item, out);
+            }
+            out.writeEndArray();
         } else {
             out.writeObject(value);
         }

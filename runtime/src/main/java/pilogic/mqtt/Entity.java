@@ -2,9 +2,12 @@ package pilogic.mqtt;
 
 import org.jspecify.annotations.Nullable;
 import pilogic.blocks.Kind;
+import pilogic.boards.Connector;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Scalars;
 import pilogic.engine.Signal;
+import pilogic.engine.Values;
+import pilogic.program.MemoryAddress;
 import pilogic.program.Name;
 
 /**
@@ -16,8 +19,29 @@ import pilogic.program.Name;
  */
 record Entity(
         String name, Signal signal, Name looks, @Nullable Kind range, boolean isButton) {
+    /** The slot of a double word is that of its high word. */
+    private static final Kind DOUBLE_WORD = Kind.number(Integer.MIN_VALUE, Integer.MAX_VALUE);
+
     private static final int MILLISECOND_DECIMALS = 3;
 
+    static Signal doubleWord(MemoryAddress address) {
+        return new Signal(
+                new Connector(Connector.Kind.VW, address.firstBit() / 8).index(),
+                address.toString(),
+                DOUBLE_WORD,
+                Signal.Role.DERIVED,
+                false);
+    }
+
+    boolean isDoubleWord() {
+        return signal.kind().equals(DOUBLE_WORD);
+    }
+
+    long read(Values scan) {
+        return isDoubleWord() ? scan.get(signal) << 16 | (scan.get(signal.slot() + 2) & 0xFFFF) : scan.get(signal);
+    }
+
+    /** Those of its topic. */
     int decimals() {
         return signal.kind().isTime() ? MILLISECOND_DECIMALS : signal.kind().decimals() + looks.decimals();
     }

@@ -3,6 +3,7 @@ package pilogic.mqtt;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -12,7 +13,9 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pilogic.control.Alarms;
 import pilogic.control.Controller;
+import pilogic.control.Plc;
 import pilogic.control.Snapshot;
 import pilogic.mqtt.Link.Message;
 import pilogic.net.Redial;
@@ -31,10 +34,14 @@ public final class MqttDoor implements AutoCloseable {
     private final Topics topics;
     private final boolean isReadOnly;
     private final Commands commands;
+
+    private final Twins twins;
     private final Thread thread = new Thread(this::run, "MQTT");
     private final BlockingQueue<Message> leftovers = new ArrayBlockingQueue<>(MAX_LEFTOVERS);
     private final AtomicReference<@Nullable String> refusal = new AtomicReference<>();
     private final AtomicBoolean mustRepeat = new AtomicBoolean();
+
+    private final AtomicBoolean isCalledOffline = new AtomicBoolean();
     private volatile Catalog catalog;
     private volatile boolean isClosed;
     private String lastProblem = "";
@@ -44,7 +51,11 @@ public final class MqttDoor implements AutoCloseable {
         this.broker = broker;
         this.topics = topics;
         this.isReadOnly = isReadOnly;
-        catalog = new Catalog(controller.snapshot().layout(), isReadOnly);
+        catalog = new Catalog(
+                controller.snapshot().layout(),
+                isReadOnly,
+                controller.board().pins().keySet());
+        twins = new Twins(topics, controller instanceof Plc plc ? plc.alarms() : new Alarms());
         commands = new Commands(controller, () -> catalogOf(controller.snapshot()), refusal::set);
     }
 
@@ -69,7 +80,8 @@ public final class MqttDoor implements AutoCloseable {
 
     private synchronized Catalog catalogOf(Snapshot scan) {
         if (!catalog.layout().equals(scan.layout())) {
-            catalog = new Catalog(scan.layout(), isReadOnly);
+            catalog = new Catalog(
+                    scan.layout(), isReadOnly, controller.board().pins().keySet());
         }
         return catalog;
     }
@@ -104,11 +116,18 @@ public final class MqttDoor implements AutoCloseable {
         }
         lastProblem = "";
         LOG.info("MQTT is connected to {} as pilogic/{}{}", broker, topics.id(), isReadOnly ? ", read-only" : "");
-        Publisher publisher = new Publisher(link, topics);
+        Publisher publisher = new Publisher(link, topics, controller);
+        twins.connected();
         while (!isClosed) {
             link.requireConnected();
-            if (mustRepeat.getAndSet(false)) {
+            // During a stall it hears its own offline, which is no reason to say it again.
+            boolean isMisreported = isCalledOffline.getAndSet(false) && publisher.isOnline();
+            if (mustRepeat.getAndSet(false) || isMisreported || twins.hasJustLeft()) {
                 publisher.forget();
+            }
+            Optional<Message> call = twins.call();
+            if (call.isPresent()) {
+                link.publish(call.get(), false);
             }
             Snapshot scan = controller.snapshot();
             publisher.update(catalogOf(scan), scan);
@@ -125,7 +144,8 @@ public final class MqttDoor implements AutoCloseable {
 
     /** Its own topics are among them, to learn what an earlier run has left there. */
     private List<String> filters() {
-        List<String> filters = new ArrayList<>(List.of(topics.status(), topics.state("+")));
+        List<String> filters = new ArrayList<>(
+                List.of(topics.status(), topics.instance(), topics.state("+"), topics.availability("+")));
         if (!isReadOnly) {
             filters.add(topics.command("+"));
         }
@@ -137,10 +157,14 @@ public final class MqttDoor implements AutoCloseable {
 
     private void receive(Message message) {
         String topic = message.topic();
-        if (topic.equals(topics.birth()) || topic.equals(topics.status())) {
-            // Home Assistant has started, or the will of an earlier run's connection has come late.
-            boolean isNews = message.text().equals(topic.equals(topics.birth()) ? "online" : OFFLINE);
-            mustRepeat.compareAndSet(false, isNews && !message.isRetained());
+        if (topic.equals(topics.birth())) {
+            // Home Assistant has started.
+            mustRepeat.compareAndSet(false, message.text().equals("online") && !message.isRetained());
+        } else if (topic.equals(topics.status())) {
+            // The will of an earlier run's connection has come late.
+            isCalledOffline.compareAndSet(false, message.text().equals(OFFLINE) && !message.isRetained());
+        } else if (topic.equals(topics.instance())) {
+            twins.hear(message);
         } else if (topics.isOwn(topic) && topic.endsWith("/set")) {
             commands.take(topics.nameIn(topic), message);
         } else if (message.isRetained() && topic.length() < MAX_LEFTOVER_TOPIC) {

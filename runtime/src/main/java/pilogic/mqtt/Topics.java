@@ -56,6 +56,22 @@ public record Topics(String id, String discovery) {
         return base() + "message";
     }
 
+    String alarms() {
+        return base() + "alarms";
+    }
+
+    String problem() {
+        return base() + "problem";
+    }
+
+    String instance() {
+        return base() + "instance";
+    }
+
+    String availability(String name) {
+        return base() + name + "/availability";
+    }
+
     String state(String name) {
         return base() + name + "/state";
     }

@@ -2,15 +2,29 @@ package pilogic.panel;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import pilogic.engine.Layout;
+import pilogic.hal.Internal;
+import pilogic.program.BlockSpec;
 
 /** A program's messages as plain text, for those who have no display. */
 public final class MessageTexts {
     private final List<Message> messages;
 
+    private final List<Message> notifying;
+
     public MessageTexts(Layout layout) {
         messages = Message.allOf(layout);
+
+        Set<String> marked = layout.program().blocks().stream()
+                .filter(block -> block.constant("notify").orElse(0) == 1)
+                .map(BlockSpec::id)
+                .collect(Collectors.toSet());
+        notifying = messages.stream()
+                .filter(message -> marked.contains(message.id()))
+                .toList();
     }
 
     /** The active message of highest priority, of equals the first to come on, with its lines joined into one. */
@@ -18,10 +32,31 @@ public final class MessageTexts {
         return messages.stream()
                 .filter(message -> message.isActive(now))
                 .min(Message.order(now))
-                .map(message -> message.rows(now).stream()
-                        .map(Row::text)
-                        .collect(Collectors.joining(" "))
-                        .replaceAll(" +", " ")
-                        .strip());
+                .map(message -> textOf(message, now));
+    }
+
+    /**
+     * A message with {@code notify}.
+     *
+     * @param since the wall time at which its en last rose, or 0. It tells of a pulse that no reader has seen
+     * @param text with its fields as they are when it is asked for
+     */
+    @Internal
+    public record Notifying(String id, boolean isActive, long since, Supplier<String> text) {}
+
+    @Internal
+    public List<Notifying> notifying(Moment now) {
+        return notifying.stream()
+                .map(message -> new Notifying(
+                        message.id(), message.isActive(now), message.since(now), () -> textOf(message, now)))
+                .toList();
+    }
+
+    private static String textOf(Message message, Moment now) {
+        return message.rows(now).stream()
+                .map(Row::text)
+                .collect(Collectors.joining(" "))
+                .replaceAll(" +", " ")
+                .strip();
     }
 }

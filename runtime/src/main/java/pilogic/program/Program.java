@@ -16,6 +16,7 @@ import pilogic.boards.yaml.Position;
 import pilogic.boards.yaml.Problem;
 import pilogic.boards.yaml.Times;
 import pilogic.boards.yaml.Words;
+import pilogic.hal.Internal;
 
 /**
  * A program that has been read and found sound. Functions are written out in place. Nothing in it ever changes.
@@ -24,6 +25,8 @@ import pilogic.boards.yaml.Words;
  * @param blocks in the file's order
  * @param outputs what drives each connector
  * @param exposed what MQTT may write, by the name that sets it, with the range that is allowed
+ * @param readouts what is listed for MQTT only to be read
+ *
  * @param mentions where each connector that the program reads or drives first stands
  * @param document the file as written, for what never affects behaviour, such as its layout
  * @param text a file that reads as this program by itself: the user's text, with function files embedded
@@ -45,10 +48,51 @@ public record Program(
         Schedule schedule,
         Node document,
         String text,
-        List<Problem> warnings) {
+        List<Problem> warnings,
+        @Internal List<Readout> readouts) {
 
     public static final int MAX_BLOCKS = 10_000;
     public static final long DEFAULT_CYCLE = 10;
+
+    /** A program without readouts. */
+    public Program(
+            String name,
+            String description,
+            long cycle,
+            Optional<ZoneId> zone,
+            Map<Connector, Name> names,
+            List<BlockSpec> blocks,
+            List<FunctionUse> uses,
+            Map<Connector, Wire> outputs,
+            Map<Connector, Long> onStop,
+            List<MemoryMapping> memory,
+            Set<Connector> retained,
+            Map<String, Kind> exposed,
+            Map<Connector, Position> mentions,
+            Schedule schedule,
+            Node document,
+            String text,
+            List<Problem> warnings) {
+        this(
+                name,
+                description,
+                cycle,
+                zone,
+                names,
+                blocks,
+                uses,
+                outputs,
+                onStop,
+                memory,
+                retained,
+                exposed,
+                mentions,
+                schedule,
+                document,
+                text,
+                warnings,
+                List.of());
+    }
 
     /** Reads a scan period, which is from 1 ms to 1 h. */
     public static long parseCycle(String text) {
@@ -99,7 +143,8 @@ public record Program(
                 schedule,
                 document,
                 text,
-                all);
+                all,
+                readouts);
     }
 
     @Override

@@ -26,7 +26,7 @@ final class ProgramSchema {
                 .key("outputs", mapOf(ref("wire")), "What drives each Q, AQ, M, AM, X, NQ, NAQ, V and VW")
                 .key("on-stop", mapOf(type("integer")), "The value that an AQ takes in STOP")
                 .key("memory", mapOf(mapping()), "What lives at an address of variable memory, as in {VW2: B2.cnt}")
-                .key("expose", exposed(), "What MQTT may write");
+                .key("expose", exposed(), "What MQTT may write, and further values that it shows");
     }
 
     static Map<String, Schema> definitions() {
@@ -80,7 +80,15 @@ final class ProgramSchema {
     }
 
     private static Schema exposed() {
-        Schema range = record().key("min", text(), "The lowest value").key("max", text(), "The highest value");
+        Schema range = record().key("min", text(), "The lowest value")
+                .key("max", text(), "The highest value")
+                .key("read-only", ref("bit"), "Only shows it, although it could be written")
+                .key("label", text(), "Of a value that is only shown: its title")
+                .key("unit", text(), "Of a value that is only shown: its unit")
+                .key(
+                        "decimals",
+                        among(List.of(0, 1, 2, 3, 4, 5, 6)),
+                        "Of a value that is only shown: its decimal places");
         return anyOf(mapOf(anyOf(type("null"), range)), oneOrListOf(type("string")));
     }
 

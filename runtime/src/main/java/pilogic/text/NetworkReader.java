@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import pilogic.blocks.BlockType;
 import pilogic.blocks.Kind;
 import pilogic.boards.Connector;
@@ -14,21 +15,25 @@ import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Fields;
 import pilogic.boards.yaml.Node;
 import pilogic.boards.yaml.Problems;
+import pilogic.boards.yaml.Scalars;
 import pilogic.boards.yaml.Times;
 import pilogic.program.BlockSpec;
 import pilogic.program.Ids;
 import pilogic.program.MemoryAddress;
 import pilogic.program.MemoryMapping;
 import pilogic.program.Origin;
+import pilogic.program.Readout;
 import pilogic.program.Setting;
 
-/** Reads what a program offers to the network: its map of variable memory, and what MQTT may write. */
+/** Reads what a program offers to the network: its map of variable memory, and what MQTT shows and may write. */
 final class NetworkReader {
     private final Scope scope;
     private final Problems problems;
     private final Map<String, BlockSpec> blocks = new HashMap<>();
     private final Set<Connector> driven;
     private final Quantities quantities;
+
+    private final Map<String, Readout> readouts = new LinkedHashMap<>();
 
     NetworkReader(Scope scope, List<BlockSpec> blocks, Set<Connector> driven, Quantities quantities) {
         this.quantities = quantities;
@@ -49,7 +54,7 @@ final class NetworkReader {
         return List.copyOf(mappings.values());
     }
 
-    /** Takes a mapping of names to ranges, or a plain list of names. */
+    /** Takes a mapping of names to ranges, or a plain list of names, and gives those that may be written. */
     Map<String, Kind> exposed(Node node) {
         Map<String, Kind> exposed = new LinkedHashMap<>();
         if (node instanceof Node.Mapping) {
@@ -58,6 +63,11 @@ final class NetworkReader {
             node.items().forEach(name -> expose(name, new Node.Scalar(name.position(), ""), exposed));
         }
         return Collections.unmodifiableMap(exposed);
+    }
+
+    /** After {@link #exposed}: the rest. */
+    List<Readout> readouts() {
+        return List.copyOf(readouts.values());
     }
 
     private MemoryAddress address(String text, Set<String> taken) {
@@ -137,32 +147,80 @@ final class NetworkReader {
         return unit;
     }
 
-    private void expose(Node name, Node range, Map<String, Kind> exposed) {
+    private void expose(Node name, Node keys, Map<String, Kind> exposed) {
         problems.check(name.position(), () -> {
-            Origin origin = References.find(scope, name.text(), name.position())
-                    .reference()
-                    .origin();
-            if (!isWritable(origin)) {
+            Origin origin = exposable(name);
+            Fields fields = new Fields(keys, "the range of " + origin, problems);
+            boolean isReadOnly = fields.optional("read-only", Scalars::bit).orElse(false);
+            boolean hasRange = fields.has("min") || fields.has("max");
+            boolean hasLooks = Stream.of("label", "unit", "decimals").anyMatch(fields::has);
+
+            boolean isWritable = !origin.name().matches("VD\\d+") && isWritable(origin);
+            if (exposed.containsKey(origin.name()) || readouts.containsKey(origin.name())) {
+                throw new BadInputException(origin + " is repeated");
+            } else if (hasRange && isReadOnly) {
+                throw new BadInputException(origin + " is read-only, so it takes no range");
+            } else if (!isWritable && (hasRange || (origin.connector() != null && !isReadOnly && !hasLooks))) {
                 throw new BadInputException(
                         origin + " cannot be written",
-                        "expose a parameter, a network input, or a connector that the program does not drive");
+                        "expose a parameter, a network input, or a connector that the program does not drive;"
+                                + " only to show it, write {read-only: true}");
+            } else if (isReadOnly || !isWritable) {
+                readouts.put(origin.name(), readout(origin, fields));
+            } else if (hasLooks) {
+                throw new BadInputException(
+                        "'label', 'unit' and 'decimals' are for what is only read, and " + origin + " could be written",
+                        "add 'read-only: true', or give them to its block or name");
+            } else {
+                exposed.put(origin.name(), range(origin, fields));
             }
-            Kind kind = origin.kind();
-            Fields fields = new Fields(range, "the range of " + origin, problems);
-            long min = fields.node("min")
-                    .flatMap(end -> quantities.read(end, origin.name(), kind))
-                    .orElse(kind.min());
-            long max = fields.node("max")
-                    .flatMap(end -> quantities.read(end, origin.name(), kind))
-                    .orElse(kind.max());
             fields.finish();
-            if (min > max) {
-                throw new BadInputException("'min' must not be above 'max'");
-            }
-            if (exposed.put(origin.name(), new Kind(kind.form(), min, max, kind.decimals(), kind.choices())) != null) {
-                throw new BadInputException(origin + " is repeated");
-            }
         });
+    }
+
+    private Origin exposable(Node name) {
+        boolean isDoubleWord = name.text().strip().matches("(?i)VD\\d+") && !scope.declares(name.text());
+        Optional<MemoryAddress> address = isDoubleWord ? MemoryAddress.find(name.text()) : Optional.empty();
+        if (address.isPresent()) {
+            return Origin.of(address.get().toString(), Kind.WIDE);
+        }
+        Origin origin =
+                References.find(scope, name.text(), name.position()).reference().origin();
+        if (origin.name().equals(Origin.HI.name()) || origin.name().equals(Origin.LO.name())) {
+            throw new BadInputException(origin + " is a constant, so it cannot be written or shown");
+        }
+        BlockSpec block = blocks.get(origin.block());
+        // A converter's output is cut to 16 bits, and whoever names only the block wants its number.
+        boolean hasWider = block != null
+                && block.type().value("eaq").isPresent()
+                && Ids.key(name.text()).equals(Ids.key(block.id()));
+        return block != null && hasWider ? Origin.of(block.id(), "eaq", Kind.WIDE) : origin;
+    }
+
+    private static Readout readout(Origin origin, Fields fields) {
+        Optional<Integer> decimals =
+                fields.optional("decimals", text -> (int) Scalars.integer(text, 0, Readout.MAX_DECIMALS));
+        Optional<String> unit = fields.text("unit");
+        if ((decimals.isPresent() || unit.isPresent()) && !origin.kind().isNumber()) {
+            throw new BadInputException(origin + " is not a number, so it takes no 'unit' or 'decimals'");
+        } else if (decimals.isPresent() && origin.kind().decimals() > 0) {
+            throw new BadInputException(origin + " has decimals of its own");
+        }
+        return new Readout(origin.name(), fields.text("label"), unit, decimals);
+    }
+
+    private Kind range(Origin origin, Fields fields) {
+        Kind kind = origin.kind();
+        long min = fields.node("min")
+                .flatMap(end -> quantities.read(end, origin.name(), kind))
+                .orElse(kind.min());
+        long max = fields.node("max")
+                .flatMap(end -> quantities.read(end, origin.name(), kind))
+                .orElse(kind.max());
+        if (min > max) {
+            throw new BadInputException("'min' must not be above 'max'");
+        }
+        return new Kind(kind.form(), min, max, kind.decimals(), kind.choices());
     }
 
     private boolean isWritable(Origin origin) {

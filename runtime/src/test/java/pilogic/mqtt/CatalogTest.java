@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pilogic.boards.Connector;
 import pilogic.control.Running;
 
 class CatalogTest {
@@ -33,7 +35,7 @@ class CatalogTest {
     @BeforeAll
     static void read() {
         try (Running running = new Running(PROGRAM)) {
-            catalog = new Catalog(running.controller().snapshot().layout(), false);
+            catalog = new Catalog(running.controller().snapshot().layout(), false, Set.of(Connector.parse("AI1")));
         }
     }
 

@@ -1,0 +1,30 @@
+package pilogic.notify;
+
+import pilogic.hal.Internal;
+
+/** Someone to tell. */
+@Internal
+public abstract class Receiver {
+    static final int CONNECT_MILLIS = 5000;
+    static final int ANSWER_MILLIS = 20_000;
+
+    final Address address;
+
+    Receiver(Address address) {
+        this.address = address;
+    }
+
+    public static Receiver parse(String url) {
+        Address address = Address.parse(url, "https", "http", "ntfys", "ntfy", "smtps", "smtp");
+        if (address.scheme.startsWith("smtp")) {
+            return Mailbox.at(address);
+        }
+        // Its public server would show the JSON as the text.
+        return address.scheme.startsWith("ntfy") || address.host.equalsIgnoreCase("ntfy.sh")
+                ? new Ntfy(address)
+                : new Webhook(address);
+    }
+
+    /** Makes one attempt, and waits for the answer. */
+    abstract Answer send(Notice notice);
+}
