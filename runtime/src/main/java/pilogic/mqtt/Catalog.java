@@ -10,17 +10,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pilogic.blocks.BlockType;
 import pilogic.blocks.BlockTypes;
 import pilogic.blocks.Kind;
+import pilogic.blocks.UncutResult;
 import pilogic.boards.Connector;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.control.Mode;
 import pilogic.control.Snapshot;
 import pilogic.engine.Layout;
 import pilogic.engine.Signal;
+import pilogic.engine.Values;
 import pilogic.panel.MessageTexts;
 import pilogic.panel.Moment;
 import pilogic.program.BlockSpec;
@@ -31,6 +34,7 @@ import pilogic.program.Origin;
 import pilogic.program.Program;
 import pilogic.program.Readout;
 import pilogic.program.Scale;
+import pilogic.program.Setting;
 import pilogic.program.Wire;
 
 /** What MQTT shows of one program: named connectors, terminals in use, softkeys, messages and all that is exposed. */
@@ -78,6 +82,27 @@ final class Catalog {
 
     Collection<Entity> entities() {
         return bySignal.values();
+    }
+
+    /** A math block's output stops at 16 bits, so one that has overflowed is worked out again from the scan's values. */
+    long read(Entity entity, Values scan) {
+        Signal signal = entity.signal();
+        BlockSpec block = signal.member().equals("aq") ? blocks.get(signal.owner()) : null;
+        if (block == null
+                || !(block.settings().get("formula") instanceof Setting.Calculation calculation)
+                || scan.get(layout.reading(block.id() + ".overflow")) == 0) {
+            return entity.read(scan);
+        }
+        ToLongFunction<String> value = name -> scan.get(layout.reading(name));
+        return UncutResult.of(
+                        calculation.formula(),
+                        Stream.of(".v1", ".v2", ".v3", ".v4")
+                                .map(block.id()::concat)
+                                .mapToLong(value),
+                        calculation.operands().stream()
+                                .map(Origin::name)
+                                .mapToLong(name -> name.equals(Origin.OPEN.name()) ? 0 : value.applyAsLong(name)))
+                .orElse(scan.get(signal));
     }
 
     /** The decimals that people know it with, but that its topic leaves out: a block's parameter is a count there. */

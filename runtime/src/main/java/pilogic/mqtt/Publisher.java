@@ -62,7 +62,7 @@ final class Publisher {
         for (Map.Entry<String, Entity> entry : entities.entrySet()) {
             Entity entity = entry.getValue();
             if (isSlowDue || entity.signal().kind().isBit() || entity.range() != null) {
-                retain(entry.getKey(), entity.format(entity.read(scan)));
+                retain(entry.getKey(), entity.format(current.read(entity, scan)));
             }
         }
         retain(topics.mode(), scan.mode().name());

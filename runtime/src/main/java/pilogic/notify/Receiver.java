@@ -6,7 +6,7 @@ import pilogic.hal.Internal;
 @Internal
 public abstract class Receiver {
     static final int CONNECT_MILLIS = 5000;
-    static final int ANSWER_MILLIS = 20_000;
+    static final int ANSWER_MILLIS = 25_000;
 
     final Address address;
 

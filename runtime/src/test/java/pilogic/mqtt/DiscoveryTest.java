@@ -28,6 +28,7 @@ class DiscoveryTest {
               warm: {type: analog-trigger, ax: air, on: 210, off: 200}
               amp: {type: amplifier, ax: air}
               litres: {type: counter, cnt: I2, on: 9, off: 9}
+              sum: {type: math, en: hi, formula: litres.cnt * v1 + 1, v1: 2}
               sun: {type: astronomical-clock, latitude: 48.1, longitude: 11.6}
             outputs: {smooth: amp}
             memory: {VD4: litres.cnt}
@@ -39,6 +40,7 @@ class DiscoveryTest {
               litres.cnt: {read-only: true, label: Water, unit: L, decimals: 1}
               VD4: {unit: kWh, decimals: 2}
               VW4: {}
+              sum: {unit: kWh, decimals: 2}
             """;
 
     private static Catalog catalog;
@@ -82,10 +84,10 @@ class DiscoveryTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"warm.on, 210", "litres.cnt, 98765.4", "VD4, 9876.54"})
+    @CsvSource({"warm.on, 210", "litres.cnt, 98765.4", "VD4, 9876.54", "sum.aq, 19753.09"})
     void publishes(String name, String payload) {
         Entity entity = catalog.find(name);
-        assertThat(entity.format(entity.read(scan))).isEqualTo(payload);
+        assertThat(entity.format(catalog.read(entity, scan))).isEqualTo(payload);
     }
 
     @Test
