@@ -29,7 +29,7 @@ class ArchitectureTest {
             List.of("scenario", "edit", "home"),
             List.of("recorder", "schema", "reference"),
             List.of("control"),
-            List.of("net"),
+            List.of("net", "notify"),
             List.of("web", "modbus", "s7", "mqtt", "knx"),
             List.of("cli"));
 

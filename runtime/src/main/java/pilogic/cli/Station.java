@@ -12,9 +12,12 @@ import pilogic.control.FlightRecorder;
 import pilogic.control.FrontPanel;
 import pilogic.control.Plc;
 import pilogic.control.Ticker;
+import pilogic.notify.Notifier;
+import pilogic.store.Disk;
 import pilogic.store.Folder;
 import pilogic.store.MemoryDisk;
 import pilogic.store.Store;
+import pilogic.web.AlarmRoutes;
 import pilogic.web.PanelRoutes;
 import pilogic.web.RecorderRoutes;
 import pilogic.web.WebServer;
@@ -27,12 +30,15 @@ final class Station {
     private final FlightRecorder flight;
     private final Plc plc;
 
+    private final Disk disk;
+
     /** Checks everything, then claims the hardware. */
     Station(RunSettings.Plan plan) {
         this.plan = plan;
         Optional<Folder> folder = plan.state().map(Folder::claim);
         folder.ifPresent(this::add);
-        Store store = new Store(folder.isPresent() ? folder.get() : new MemoryDisk(), plan.board());
+        disk = folder.isPresent() ? folder.get() : new MemoryDisk();
+        Store store = new Store(disk, plan.board());
         first = new FirstProgram(plan, store);
         plan.web().tryPort();
         flight = new FlightRecorder(plan.state());
@@ -64,9 +70,17 @@ final class Station {
             Watcher watcher = new Watcher(plan.given().or(plan::configured).orElseThrow(), plc, plc.alarms());
             add(Ticker.start("watcher", Watcher.PERIOD_MILLIS, watcher::look));
         }
+        Notifier notifier = doors.notices().open(plc, disk, plan.language(), this::add);
+
         // The HTTP port comes last, so that whoever finds it open finds every door open.
         doors.open(plc, this::add);
-        WebServer web = new WebServer(plan.web(), plc, plc, new PanelRoutes(panel), new RecorderRoutes(plc, flight));
+        WebServer web = new WebServer(
+                plan.web(),
+                plc,
+                plc,
+                new PanelRoutes(panel),
+                new RecorderRoutes(plc, flight),
+                new AlarmRoutes(plc, notifier));
         add(web);
         String host = plan.web().address().getHostString();
         out.println("Open " + (plan.web().tls().isPresent() ? "https://" : "http://")

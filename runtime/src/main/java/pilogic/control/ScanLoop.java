@@ -62,7 +62,7 @@ final class ScanLoop {
     boolean noteStall() {
         long nowNs = clocks.nanos();
         long expected = expectedNs.get();
-        boolean isStalled = started.getCount() == 0 && nowNs - expected > STALL_NS;
+        boolean isStalled = !isStopped && started.getCount() == 0 && nowNs - expected > STALL_NS;
         if (isStalled) {
             // One at a time, so that the scan cannot go on before the supervisor has made the outputs safe.
             synchronized (stallNoted) {

@@ -29,6 +29,7 @@ import pilogic.program.BlockSpec;
 import pilogic.program.HomeGroup;
 import pilogic.program.Name;
 import pilogic.program.Program;
+import pilogic.program.Readout;
 import pilogic.program.Scale;
 
 /** Works a program's Home out from its softkeys, what it exposes, its weekly timers, its names and its labels. */
@@ -42,6 +43,7 @@ public final class Cards {
     private final Map<String, String> labels = new HashMap<>();
     private final Map<Signal, Card> cards = new LinkedHashMap<>();
     private final Map<Signal, Kind> writable = new HashMap<>();
+    private final Map<Signal, Scale> stated = new HashMap<>();
 
     /** For an analog connector without a unit, the value of the first block that gives it one. */
     private final Map<Connector, Signal> measured = new HashMap<>();
@@ -54,6 +56,7 @@ public final class Cards {
         program.exposed().forEach((name, range) -> writable.put(layout.target(name), range));
         program.blocks().forEach(this::addBlock);
         program.exposed().forEach((name, range) -> addExposed(layout.target(name), range));
+        program.readouts().forEach(this::addReadout);
         Set<Connector> connectors = new TreeSet<>(program.names().keySet());
         program.mentions().keySet().stream()
                 .filter(connector -> TERMINALS.contains(connector.kind()))
@@ -68,6 +71,10 @@ public final class Cards {
     /** What a resident may set it to. */
     public Optional<Kind> rangeOf(Signal signal) {
         return Optional.ofNullable(writable.get(signal));
+    }
+
+    public Scale scaleOf(Signal signal) {
+        return stated.getOrDefault(signal, layout.scale(signal));
     }
 
     public List<Card.Group> groups(Language language) {
@@ -181,6 +188,20 @@ public final class Cards {
         if (!type.equals(BlockTypes.WEEKLY_TIMER.name()) && !type.equals(BlockTypes.MESSAGE.name())) {
             Sort sort = range.isBit() ? Sort.SWITCH : Sort.SETTING;
             cards.putIfAbsent(signal, new Card(sort, idOf(signal), labelOf(signal), List.of(signal), range));
+        }
+    }
+
+    /** A double word of memory is no signal, and is for MQTT alone. */
+    private void addReadout(Readout readout) {
+        if (!readout.signal().matches("VD\\d+")) {
+            Signal signal = layout.reading(readout.signal());
+            Scale own = layout.scale(signal);
+            stated.put(
+                    signal,
+                    new Scale(
+                            readout.decimals().orElse(own.decimals()),
+                            readout.unit().orElse(own.unit())));
+            cards.put(signal, reading(signal, readout.label().orElse(labelOf(signal))));
         }
     }
 

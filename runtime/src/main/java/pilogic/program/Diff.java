@@ -96,6 +96,14 @@ public final class Diff {
             String unit = mapping.origin().kind().isTime() ? " in " + Times.formatUnit(mapping.unit()) : "";
             facts.put("memory " + mapping.address(), mapping.origin() + unit);
         }
+        program.readouts()
+                .forEach(readout -> facts.put(
+                        "expose " + Ids.key(readout.signal()),
+                        "read-only" + readout.unit().map(unit -> " in " + unit).orElse("")
+                                + readout.decimals()
+                                        .map(count -> ", decimals " + count)
+                                        .orElse("")));
+
         program.exposed()
                 .forEach((name, range) -> facts.put(
                         "expose " + Ids.key(name), range.format(range.min()) + ".." + range.format(range.max())));

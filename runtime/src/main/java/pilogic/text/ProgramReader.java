@@ -94,7 +94,8 @@ final class ProgramReader {
                 schedule,
                 document,
                 text.get(),
-                problems.warnings());
+                problems.warnings(),
+                network.readouts());
         return program.withWarnings(Advice.on(program));
     }
 

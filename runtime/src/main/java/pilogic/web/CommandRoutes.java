@@ -68,7 +68,6 @@ final class CommandRoutes {
             long wall = wallOf(request.json().text(), controller.snapshot().zone());
             return saving(() -> controller.setClock(wall));
         });
-        routes.add("POST", "/api/alarms/acknowledge", Access.OPERATOR, request -> saving(controller::acknowledge));
     }
 
     private Reply saving(Runnable change) {

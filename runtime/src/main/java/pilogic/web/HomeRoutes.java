@@ -13,6 +13,7 @@ import pilogic.engine.Layout;
 import pilogic.engine.Signal;
 import pilogic.home.Card;
 import pilogic.home.Cards;
+import pilogic.program.Scale;
 
 /** The cards of Home, and what a resident may do with them. */
 final class HomeRoutes {
@@ -50,7 +51,7 @@ final class HomeRoutes {
         for (Card.Group group : cards.groups(request.language())) {
             List<Object> shown = group.cards().stream()
                     .filter(card -> !StateView.isHidden(card.signals().get(0), layout, request.isAdmin()))
-                    .map(card -> describe(card, layout, request))
+                    .map(card -> describe(card, cards.scaleOf(card.signals().get(0)), layout, request))
                     .toList();
             if (!shown.isEmpty()) {
                 groups.add(Json.object("title", group.title(), "folded", group.isFolded(), "cards", shown));
@@ -59,7 +60,7 @@ final class HomeRoutes {
         return groups;
     }
 
-    private static Object describe(Card card, Layout layout, Request request) {
+    private static Object describe(Card card, Scale scale, Layout layout, Request request) {
         Signal first = card.signals().get(0);
         Kind range = Objects.requireNonNullElse(card.range(), first.kind());
         boolean isAllowed = request.access().includes(layout.isGuarded(first) ? Access.ADMIN : Access.RESIDENT);
@@ -87,7 +88,7 @@ final class HomeRoutes {
                 "choices",
                 range.choices(),
                 "scale",
-                layout.scale(first),
+                scale,
                 "isCount",
                 first.kind().decimals() == 0);
     }

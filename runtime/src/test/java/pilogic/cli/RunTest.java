@@ -52,9 +52,12 @@ class RunTest {
         write("p.yaml", PROGRAM);
         try (Launched run = Launched.run("--config", config)) {
             assertThat(run.send("GET", "/health", "").statusCode()).isEqualTo(200);
-            assertThat(Stream.of("/", "/api/state", "/metrics")
+            assertThat(Stream.of("/api/home", "/api/state", "/metrics")
                             .map(path -> run.send("GET", path, "").statusCode()))
                     .containsOnly(401);
+            assertThat(run.send("GET", "/", "").statusCode())
+                    .as("the sign-in form")
+                    .isEqualTo(200);
             run.as("operator");
             assertThat(run.put("/api/blocks/open/t", "\"1s\"")).isEqualTo(200);
             assertThat(run.put("/api/blocks/secret/t", "\"1s\"")).isEqualTo(403);

@@ -15,6 +15,9 @@ import pilogic.control.FlightRecorder;
 import pilogic.control.FrontPanel;
 import pilogic.control.Plc;
 import pilogic.control.Running;
+import pilogic.language.Language;
+import pilogic.notify.Notifier;
+import pilogic.store.MemoryDisk;
 
 class OpenApiTest {
     @Test
@@ -34,7 +37,14 @@ class OpenApiTest {
                 FlightRecorder flight = new FlightRecorder(Optional.empty())) {
             Plc plc = running.controller();
             PanelRoutes panel = new PanelRoutes(new FrontPanel(plc));
-            try (WebServer server = new WebServer(settings, plc, plc, panel, new RecorderRoutes(plc, flight))) {
+            try (Notifier notifier = new Notifier(plc, new MemoryDisk(), List.of(), Language.ENGLISH, "pi");
+                    WebServer server = new WebServer(
+                            settings,
+                            plc,
+                            plc,
+                            panel,
+                            new RecorderRoutes(plc, flight),
+                            new AlarmRoutes(plc, notifier))) {
                 assertThat(described)
                         .containsExactlyInAnyOrderElementsOf(server.routes().all().stream()
                                 .map(route -> (route.method() + " " + route.pattern() + " " + route.access())

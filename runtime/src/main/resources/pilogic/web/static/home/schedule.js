@@ -24,8 +24,7 @@ export function schedule({ id, signals, settable }, app) {
   const list = h("div", { class: "cams muted number" });
   const editor = h("form", { class: "cam-editor", hidden: true, onsubmit: save });
   const change = button(t("Change times"), edit, { hidden: !settable });
-  /** @type {Cam[]} */
-  let [running, begun, edited] = [[], [], []];
+  let [running, begun, edited] = /** @type {Cam[][]} */ ([[], [], []]);
   let [isPulse, drawn] = [false, ""];
   if (settable) week.onclick = () => editor.hidden && edit();
 

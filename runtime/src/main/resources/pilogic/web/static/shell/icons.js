@@ -11,6 +11,7 @@ const PATHS = {
   panel: "M4 3h16v18H4zM7 6h10v6H7zM9 16.5h.01M15 16.5h.01",
   recorder: "M2 17h4V7h6v10h5V7h5",
   signals: "M9 6h12M9 12h12M9 18h12M4 6h.01M4 12h.01M4 18h.01",
+  alarms: "M6 17v-6a6 6 0 0 1 12 0v6l2 2H4zM10 22h4",
   theme: "M12 3a9 9 0 1 0 9 9 7 7 0 0 1-9-9z",
   close: "M6 6l12 12M18 6L6 18",
   plus: "M12 5v14M5 12h14",

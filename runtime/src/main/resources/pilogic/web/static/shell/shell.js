@@ -15,6 +15,7 @@ import { signInForm } from "./signin.js";
  */
 const VIEWS = [
   { name: "home", title: t("Home"), needs: "viewer" },
+  { name: "alarms", title: t("Alarms"), needs: "viewer" },
   { name: "diagram", title: t("Diagram"), needs: "admin" },
   { name: "editor", title: t("Editor"), needs: "admin" },
   { name: "bench", title: t("Bench"), needs: "operator" },
