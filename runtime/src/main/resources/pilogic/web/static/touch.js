@@ -23,7 +23,13 @@ export function whileHeld(element, hold) {
   element.onpointermove = ({ y }) => undecided && Math.abs(y - undecided.y) > SLACK / 2 && forget();
   element.onpointerup = () => undecided && press();
   element.onlostpointercapture = element.onpointercancel = element.onkeyup = element.onblur = letGo;
-  element.onkeydown = ({ key }) => void ((key === " " || key === "Enter") && hold(true));
+  element.onkeydown = (event) => {
+    if (event.key !== " " && event.key !== "Enter") return;
+    event.preventDefault();
+    hold(true);
+  };
+  // A screen reader clicks without a pointer or a key.
+  element.onclick = ({ detail }) => detail === 0 && [press(), letGo()];
   element.oncontextmenu = (event) => event.preventDefault();
 }
 
