@@ -6,10 +6,11 @@ import { clients } from "./clients.js";
 import { pilogic } from "./contenders.js";
 import { growth, scan, week } from "./engine.js";
 import { memory, processor, start } from "./footprint.js";
+import { history } from "./history.js";
 import { lateness } from "./lateness.js";
 
 /** @type {Record<string, () => Promise<import("./figures.js").Line[]>>} */
-const ROWS = { scan, growth, week, lateness, clients, start, processor, memory };
+const ROWS = { scan, growth, week, lateness, clients, start, processor, memory, history };
 
 const named = process.argv.slice(2);
 if (!named.every((name) => Object.hasOwn(ROWS, name))) {

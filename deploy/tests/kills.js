@@ -30,6 +30,7 @@ async function start(folder) {
       const headers = { "Content-Type": "application/json" };
       return {
         state: async () => (await fetch(url + "state")).json(),
+        recordings: async () => (await (await fetch(url + "recordings")).json()).files,
         put: async (path, body) =>
           assert.equal((await fetch(url + path, { method: "PUT", headers, body })).status, 200),
         kill: () => child.kill("SIGKILL") && once(child, "exit"),
@@ -62,6 +63,8 @@ async function lane(seed) {
       await controller.put("blocks/one/start", String((sure.start = round)));
       sure.count = (await controller.state()).blocks.one.cnt;
       await sleep(1000);
+      assert.deepEqual((await controller.state()).alarms, [], "the history has outlived the kills so far");
+      if (round > 10) assert.ok((await controller.recordings()).some(({ name }) => name.startsWith("crash-")));
     } else if (round % 10 >= 8) {
       await controller.put("mode", JSON.stringify((sure.mode = mode === "RUN" ? "STOP" : "RUN")));
     } else {

@@ -40,6 +40,11 @@ final class ReplayCommand implements Callable<Integer> {
             description = "Prints these signals as CSV instead; with none, the program's inputs and outputs.")
     private @Nullable List<String> csv;
 
+    @Option(
+            names = "--units",
+            description = "With --csv: numbers with their decimals, units in the header, and times for a spreadsheet.")
+    private boolean hasUnits;
+
     @Option(names = "--print-program", description = "Prints the program that ran last instead.")
     private boolean printsProgram;
 
@@ -50,6 +55,8 @@ final class ReplayCommand implements Callable<Integer> {
                         .count()
                 > 1) {
             throw new BadInputException("--program, --csv and --print-program exclude each other");
+        } else if (hasUnits && csv == null) {
+            throw new BadInputException("--units goes with --csv");
         }
         PrintWriter out = spec.commandLine().getOut();
         Recording recording = Recording.read(file);
@@ -57,7 +64,7 @@ final class ReplayCommand implements Callable<Integer> {
             out.print(recording.program().text());
         } else if (csv != null) {
             new History(recording, csv.stream().filter(name -> !name.isBlank()).toList())
-                    .writeCsv(0, Long.MAX_VALUE, out);
+                    .writeCsv(0, Long.MAX_VALUE, hasUnits, out);
         } else {
             return report(changed == null ? Replay.of(recording) : Replay.with(recording, Programs.load(changed)), out);
         }

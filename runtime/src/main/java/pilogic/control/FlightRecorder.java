@@ -7,33 +7,43 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import pilogic.hal.Internal;
+import pilogic.history.Annals;
 import pilogic.recorder.DataLogs;
 import pilogic.recorder.Recorder;
 import pilogic.recorder.Recording;
 import pilogic.recorder.SavedRecordings;
 import pilogic.recorder.SavedRecordings.Reason;
+import pilogic.recorder.Scribe;
 
 /**
- * A controller's recorder with its files. The record is written only on request, after a fault and at exit. Without a
- * state folder, files go to a temporary one that ends with the controller.
+ * A controller's recorder with its files. The whole record is written on request, after a fault and at exit. Without a
+ * state folder there is no history, and files go to a temporary folder that ends with the controller.
  */
 public final class FlightRecorder implements AutoCloseable {
     private static final long PERIOD_MILLIS = 2000;
     private static final String DATA_LOG = "data-log";
+
+    private static final String HISTORY = "history";
 
     private final Optional<Path> state;
     private final Recorder recorder = new Recorder(new DataLogs(() -> folder().resolve("logs")));
     private final SavedRecordings saved = new SavedRecordings(() -> folder().resolve("recordings"));
     private volatile @Nullable Plc plc;
     private volatile @Nullable Ticker ticker;
+
+    private volatile @Nullable Ticker writer;
+    private final Optional<Scribe> scribe;
     private @Nullable Path temporary;
     private long faultsSeen;
 
     public FlightRecorder(Optional<Path> state) {
         this.state = state;
+        scribe = state.map(folder -> new Scribe(recorder, saved, folder.resolve(HISTORY)));
     }
 
     /** What the controller must be given as its journal. */
@@ -45,24 +55,46 @@ public final class FlightRecorder implements AutoCloseable {
         return saved;
     }
 
-    /** Begins to look out for faults. */
+    /** Empty without a state folder. */
+    @Internal
+    public Optional<Annals> annals() {
+        return scribe.map(Scribe::annals);
+    }
+
+    /** Begins to write the history, and to look out for faults. */
     public void watch(Plc running) {
         plc = running;
+        scribe.ifPresent(each -> {
+            each.recover();
+            long beganNs = System.nanoTime();
+            writer = Ticker.start(HISTORY, Scribe.PERIOD_MILLIS, () -> {
+                long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - beganNs);
+                // The doors are loaded before SQLite is.
+                if (millis >= Scribe.PERIOD_MILLIS) {
+                    each.tick(millis);
+                }
+            });
+        });
         ticker = Ticker.start("recorder", PERIOD_MILLIS, () -> look(running));
     }
 
     @Override
     public void close() throws IOException {
         Optional.ofNullable(ticker).ifPresent(Ticker::close);
+        Optional.ofNullable(writer).ifPresent(Ticker::close);
         recorder.dataLogs().close();
         Plc stopped = plc;
-        if (stopped != null && state.isPresent()) {
-            keep(hasNewFault(stopped) ? Reason.FAULT : Reason.EXIT, stopped);
+        if (stopped != null && scribe.isPresent()) {
+            scribe.get().close(keep(hasNewFault(stopped) ? Reason.FAULT : Reason.EXIT, stopped));
         }
         removeTemporary();
     }
 
     private void look(Plc running) {
+        scribe.flatMap(Scribe::problem)
+                .ifPresentOrElse(
+                        problem -> running.alarms().raise(HISTORY, problem),
+                        () -> running.alarms().clear(HISTORY));
         recorder.dataLogs()
                 .problem()
                 .ifPresentOrElse(
@@ -80,14 +112,16 @@ public final class FlightRecorder implements AutoCloseable {
     }
 
     /** A full disk must not end the controller. */
-    private void keep(Reason reason, Plc running) {
+    private boolean keep(Reason reason, Plc running) {
         try {
             Recording recording = recorder.recording();
             if (!recording.isEmpty()) {
                 saved.keep(recording, reason, running.snapshot().wall());
             }
+            return true;
         } catch (IOException | RuntimeException failure) {
             LoggerFactory.getLogger(FlightRecorder.class).warn("Cannot keep the recording: {}", failure.toString());
+            return false;
         }
     }
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import pilogic.blocks.BlockType;
 import pilogic.boards.yaml.Times;
 import pilogic.engine.Signal;
+import pilogic.language.Language;
 import pilogic.program.BlockSpec;
 import pilogic.recorder.Circuit.Feed;
 import pilogic.recorder.Past.Scene;
@@ -34,7 +35,12 @@ final class Chain {
     private final BooleanSupplier isLate;
     private final Signal firstScan;
 
-    Chain(Past past, Circuit circuit, BooleanSupplier isLate) {
+    private final Notes notes;
+    private final Language language;
+
+    Chain(Past past, Circuit circuit, Notes notes, BooleanSupplier isLate) {
+        this.notes = notes;
+        language = notes.language;
         this.past = past;
         this.circuit = circuit;
         this.isLate = isLate;
@@ -52,7 +58,7 @@ final class Chain {
         for (Change change = new Change(target, changed); change != null && events.size() < MAX_EVENTS; ) {
             Signal signal = change.signal;
             scene = scene.stamp().equals(change.stamp) ? scene : past.scene(change.stamp.scan());
-            String what = Notes.onChange(signal, scene);
+            String what = notes.onChange(signal, scene);
             if (!seen.add(signal + (signal.kind().isBit() ? what : ""))) {
                 break;
             }
@@ -71,25 +77,29 @@ final class Chain {
     private Reason reason(Signal signal, Scene scene) {
         BlockSpec block = circuit.blockOf(signal).orElse(null);
         boolean isFirstScan = scene.given().get(firstScan) != 0;
-        if (signal.role() == Signal.Role.INPUT) {
+        Past.Forcing force = scene.forcing(signal).orElse(null);
+        if (force != null) {
+            return new Reason(
+                    force.isForced() ? language.say("it was forced") : language.say("its force was released"), null);
+        } else if (signal.role() == Signal.Role.INPUT) {
             return new Reason("", null);
         } else if ((block == null && !circuit.isDriven(signal))
                 || (signal.role() == Signal.Role.SETTABLE && scene.wasSet(signal))) {
             return new Reason(
                     scene.isResting() && !scene.wasSet(signal)
-                            ? "the controller stopped"
-                            : "set from outside the program",
+                            ? language.say("the controller stopped")
+                            : language.say("set from outside the program"),
                     null);
         } else if (scene.isResting()) {
-            return new Reason("the controller stopped", null);
+            return new Reason(language.say("the controller stopped"), null);
         } else if (isFirstScan) {
-            return new Reason("the program started", null);
+            return new Reason(language.say("the program started"), null);
         }
         Change cause = changedFeed(signal, scene);
         if (block == null) {
-            return new Reason(cause != null ? "" : unexplained(scene, "it had been overridden"), cause);
+            return new Reason(cause != null ? "" : unexplained(scene, language.say("it had been overridden")), cause);
         }
-        String facts = Notes.onFacts(signal, block, circuit, scene.after());
+        String facts = notes.onFacts(signal, block, scene.after());
         Optional<Signal> set = circuit.partOf(block)
                 .signals()
                 .filter(member -> member.role() == Signal.Role.PARAMETER || member.role() == Signal.Role.SETTABLE)
@@ -102,7 +112,9 @@ final class Chain {
     }
 
     private String unexplained(Scene scene, String otherwise) {
-        return past.isEarliest(scene.stamp()) ? "the program was changed, or the record begins here" : otherwise;
+        return past.isEarliest(scene.stamp())
+                ? language.say("the program was changed, or the record begins here")
+                : otherwise;
     }
 
     /** Of several that changed together, one that decides the new value. */
@@ -120,7 +132,9 @@ final class Chain {
             if (isTimer && !source.kind().isBit()) {
                 continue;
             }
-            if (!feed.isDelayed() && scene.before().get(source) != scene.after().get(source)) {
+            boolean hasChanged = !feed.isDelayed()
+                    && scene.before().get(source) != scene.after().get(source);
+            if (hasChanged || (feed.isDelayed() && isMovedByForce(source, scene))) {
                 return new Change(source, scene.stamp());
             }
             if (feed.isDelayed() && !past.isEarliest(scene.stamp())) {
@@ -135,23 +149,32 @@ final class Chain {
         return null;
     }
 
+    /** The readers of an output or a flag see a force on it in the scan in which that begins or ends. */
+    private static boolean isMovedByForce(Signal source, Scene scene) {
+        return scene.forcing(source)
+                .filter(force -> force.value() != scene.before().get(source))
+                .isPresent();
+    }
+
     private Reason byTime(Signal signal, BlockSpec block, Scene scene, String facts) {
         if (block.type().family() == BlockType.Family.CLOCKS) {
-            return new Reason(joined("by the clock", facts), null);
+            return new Reason(joined(language.say("by the clock"), facts), null);
         }
         Change start = block.type().family() == BlockType.Family.TIMERS
                 ? timerStart(signal, block, scene)
                 : latest(
                         circuit.feeds(signal).stream().map(Feed::signal).toList(),
                         scene.stamp().scan() - 1);
-        String how = Notes.onTime(block, circuit, scene.after());
+        String how = notes.onTime(block, scene.after());
         if (start == null) {
             return new Reason(joined(unexplained(scene, how), facts), null);
         }
         String delay = Times.format(scene.stamp().time() - start.stamp.time());
         return new Reason(
                 joined(
-                        how + ", " + delay + " after " + Labels.of(start.signal, circuit.layout.program()) + " changed",
+                        language.say(
+                                "{0}, {1} after {2} changed",
+                                how, delay, Labels.of(start.signal, circuit.layout.program())),
                         facts),
                 start);
     }

@@ -123,6 +123,15 @@ final class Circuit {
         };
     }
 
+    /** Whether it is a latch that no pin holds, so that only its past explains it. */
+    boolean remembers(Signal signal, Values values) {
+        return blockOf(signal)
+                        .filter(block -> Set.of("latch", "pulse-relay")
+                                .contains(block.type().name()))
+                        .isPresent()
+                && deciding(signal, values).isEmpty();
+    }
+
     private static List<Feed> at(String pin, List<Feed> feeds) {
         return feeds.stream().filter(feed -> feed.pin.equals(pin)).toList();
     }

@@ -15,6 +15,9 @@ final class Deck implements TapeReader.Listener {
 
     final Era era;
     final Engine engine;
+    /** The forces that began or ended since this was last cleared, by slot. */
+    final Map<Integer, Past.Forcing> forcings = new HashMap<>();
+
     private final int[] listedSlots;
 
     Deck(Era era) {
@@ -66,6 +69,11 @@ final class Deck implements TapeReader.Listener {
     @Override
     public void restart() {
         engine.restart();
+    }
+
+    @Override
+    public void forced(int id, long value, boolean isForced) {
+        forcings.put(slotOf(id), new Past.Forcing(value, isForced));
     }
 
     /** Runs the scan at which the reader stands. */

@@ -1,6 +1,8 @@
 package pilogic.recorder;
 
 import java.util.List;
+import pilogic.hal.Internal;
+import pilogic.language.Language;
 
 /**
  * Why a signal has its value.
@@ -28,17 +30,24 @@ public record Explanation(String at, String summary, List<Event> events, List<Ho
     public record Holder(int depth, String pin, String signal, String label, String value, String since, String note) {}
 
     public String text() {
+        return text(Language.ENGLISH);
+    }
+
+    /** @param language the one in which it was explained */
+    @Internal
+    public String text(Language language) {
         StringBuilder text = new StringBuilder(summary).append('\n');
         if (!events.isEmpty()) {
-            text.append("\nWhat happened:\n");
+            text.append("\n" + language.say("What happened") + ":\n");
         }
         for (Event event : events) {
             text.append("  " + event.at + "  " + event.label + " " + event.change + noted(event.note) + "\n");
         }
-        text.append("\nWhat holds it now:\n");
+        text.append("\n" + language.say("What holds it now") + ":\n");
         for (Holder holder : holders) {
             text.append("  ".repeat(holder.depth + 1) + (holder.pin.isEmpty() ? "" : holder.pin + " <- "));
-            text.append(holder.label + " is " + holder.value + " since " + holder.since + noted(holder.note) + "\n");
+            text.append(language.say("{0} is {1} since {2}", holder.label, holder.value, holder.since)
+                    + noted(holder.note) + "\n");
         }
         return text.toString();
     }

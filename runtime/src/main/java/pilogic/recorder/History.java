@@ -4,16 +4,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pilogic.blocks.Kind;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.engine.Layout;
 import pilogic.engine.Signal;
-import pilogic.panel.Readings;
-import pilogic.program.Name;
+import pilogic.hal.Internal;
+import pilogic.program.Scale;
 
 /**
  * The past of some signals, worked out by running a recording again. Outputs are as their terminals were given them.
@@ -44,7 +42,7 @@ public final class History {
             List<Long> times,
             List<@Nullable Long> values) {}
 
-    private interface Sink {
+    interface Sink {
         void scanned(long time, long wall, long[] values) throws IOException;
     }
 
@@ -61,7 +59,11 @@ public final class History {
         this.recording = recording;
         latest = new Deck(recording.lastEra());
         layout = latest.engine.layout();
-        signals = names.isEmpty()
+        signals = signalsOf(names, layout);
+    }
+
+    static List<Signal> signalsOf(List<String> names, Layout layout) {
+        return names.isEmpty()
                 ? terminals(layout)
                 : names.stream().map(layout::reading).toList();
     }
@@ -81,25 +83,31 @@ public final class History {
             }
         });
         List<Trace> traces = IntStream.range(0, signals.size())
-                .mapToObj(i -> trace(signals.get(i), thinners.get(i).finished()))
+                .mapToObj(i -> trace(signals.get(i), layout, thinners.get(i).finished()))
                 .toList();
         return new Chart(Math.min(span[0], span[1]), span[1], span[2], traces);
     }
 
     /** A row for the first scan, and for each one in which any of the signals changed. */
     public void writeCsv(long from, long to, Writer out) throws IOException {
-        out.write(Csv.header(signals, layout.program()));
+        writeCsv(from, to, false, out);
+    }
+
+    /** @param hasUnits whether in the form for spreadsheets */
+    @Internal
+    public void writeCsv(long from, long to, boolean hasUnits, Writer out) throws IOException {
+        out.write(Csv.header(signals, layout, hasUnits));
         long[][] written = new long[1][];
         play(from, to, (time, wall, values) -> {
             if (!Arrays.equals(values, written[0])) {
                 written[0] = values.clone();
-                out.write(Csv.row(wall, latest.era.zone(), signals, values));
+                out.write(Csv.row(wall, latest.era.zone(), signals, values, layout, hasUnits));
             }
         });
         out.flush();
     }
 
-    private void play(long from, long to, Sink sink) throws IOException {
+    void play(long from, long to, Sink sink) throws IOException {
         List<Segment> segments = recording.segments();
         long[] values = new long[signals.size()];
         int[] outputs = signals.stream()
@@ -143,15 +151,14 @@ public final class History {
                 .toArray();
     }
 
-    private Trace trace(Signal signal, Thinner points) {
-        Kind kind = signal.kind();
-        Optional<Name> name = Labels.connectorOf(signal).map(layout.program().names()::get);
+    static Trace trace(Signal signal, Layout layout, Thinner points) {
+        Scale scale = signal.kind().isNumber() ? layout.scale(signal) : Scale.PLAIN;
         return new Trace(
                 Labels.name(signal),
                 Labels.of(signal, layout.program()),
-                kind.isBit() ? "bit" : kind.isTime() ? "time" : "number",
-                kind.isNumber() ? Readings.decimals(signal, latest.engine) : 0,
-                name.map(Name::unit).orElse(""),
+                Labels.form(signal.kind()),
+                scale.decimals(),
+                scale.unit(),
                 points.times,
                 points.values);
     }

@@ -18,6 +18,10 @@ final class Labels {
 
     private Labels() {}
 
+    static String form(Kind kind) {
+        return kind.isBit() ? "bit" : kind.isTime() ? "time" : "number";
+    }
+
     static Optional<Connector> connectorOf(Signal signal) {
         return signal.slot() < Connector.COUNT ? Optional.of(Connector.at(signal.slot())) : Optional.empty();
     }

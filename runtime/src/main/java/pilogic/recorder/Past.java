@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import pilogic.boards.Connector;
 import pilogic.engine.Image;
@@ -18,6 +19,9 @@ final class Past {
 
     /** The end of a scan. */
     record Stamp(long scan, long time, long wall) {}
+
+    /** A force that began or ended just before a scan. */
+    record Forcing(long value, boolean isForced) {}
 
     /**
      * One scan in full.
@@ -33,7 +37,13 @@ final class Past {
             Image after,
             long elapsed,
             boolean isResting,
-            Map<Connector, Long> held) {
+            Map<Connector, Long> held,
+            Map<Integer, Forcing> forcings) {
+
+        Optional<Forcing> forcing(Signal signal) {
+            return Optional.ofNullable(forcings.get(signal.slot()));
+        }
+
         boolean follows(Stamp earlier) {
             return earlier.time + elapsed == stamp.time;
         }
@@ -88,6 +98,7 @@ final class Past {
             deck.scan(reader);
         }
         Image before = deck.image();
+        deck.forcings.clear();
         reader.next(deck);
         Image given = deck.image();
         deck.scan(reader);
@@ -98,7 +109,8 @@ final class Past {
                 deck.image(),
                 reader.elapsed(),
                 reader.isResting(),
-                reader.held());
+                reader.held(),
+                Map.copyOf(deck.forcings));
     }
 
     /** Whether it is the first scan that is known of this program. */
@@ -131,17 +143,21 @@ final class Past {
         int[] slots = sought.stream().mapToInt(Signal::slot).toArray();
         long[] values = Arrays.stream(slots).mapToLong(deck.engine::get).toArray();
         Stamp first = new Stamp(0, 0, 0);
+        deck.forcings.clear();
         for (long scan = firstOf(segment); scan <= upTo && reader.next(deck); scan++) {
             deck.scan(reader);
             if (scan == firstOf(segment)) {
                 first = new Stamp(scan, reader.time(), reader.wall());
             }
             for (int i = 0; i < slots.length; i++) {
-                if (deck.engine.get(slots[i]) != values[i]) {
-                    values[i] = deck.engine.get(slots[i]);
+                // The program's value goes on beneath a force, so the change that a release makes shows nowhere else.
+                Forcing force = deck.forcings.isEmpty() ? null : deck.forcings.get(slots[i]);
+                if (deck.engine.get(slots[i]) != (force == null || force.isForced ? values[i] : force.value)) {
                     last.put(sought.get(i), new Stamp(scan, reader.time(), reader.wall()));
                 }
+                values[i] = deck.engine.get(slots[i]);
             }
+            deck.forcings.clear();
         }
         return first;
     }

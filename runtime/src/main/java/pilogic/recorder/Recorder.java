@@ -2,10 +2,12 @@ package pilogic.recorder;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import pilogic.engine.Engine;
 import pilogic.engine.Journal;
 import pilogic.hal.Internal;
+import pilogic.history.ChangeQueue;
 
 /**
  * The flight recorder. It keeps what the scan thread tells it in a fixed amount of memory, and any other thread can
@@ -17,7 +19,11 @@ public final class Recorder implements Journal {
     /** A day at the usual cycle. */
     private static final int MAX_SEGMENTS = 1440;
 
-    private record Prepared(Engine engine, TapeWriter tape, LogQueue logs) {}
+    private record Prepared(
+            Engine engine,
+            TapeWriter tape,
+            LogQueue logs,
+            @Nullable Tap tap) {}
 
     private final Ring ring;
     private final DataLogs dataLogs;
@@ -26,6 +32,13 @@ public final class Recorder implements Journal {
     private boolean hearsTerminals;
     private boolean isUnpublished;
     private volatile long time;
+
+    private final AtomicLong latestWall = new AtomicLong();
+    private final AtomicLong events = new AtomicLong();
+    private volatile @Nullable ChangeQueue changes;
+    private boolean hasEvent;
+    private boolean wasResting;
+    private boolean isUnsampled;
 
     public Recorder(DataLogs dataLogs) {
         this(dataLogs, CAPACITY);
@@ -65,6 +78,26 @@ public final class Recorder implements Journal {
         return dataLogs;
     }
 
+    /** From the next program on, the changes of its kept signals come through this queue. */
+    ChangeQueue tap() {
+        ChangeQueue queue = new ChangeQueue();
+        changes = queue;
+        return queue;
+    }
+
+    Ring ring() {
+        return ring;
+    }
+
+    long latestWall() {
+        return latestWall.get();
+    }
+
+    /** Grows with each scan that was given anything new: an input, a command, a mode or a program. */
+    long events() {
+        return events.get();
+    }
+
     @Override
     public void prepare(Engine engine) {
         next = prepared(engine);
@@ -77,7 +110,12 @@ public final class Recorder implements Journal {
         next = null;
         if (running != null) {
             running.logs.retire();
+            if (running.tap != null && begun.tap != null) {
+                running.tap.yieldTo(begun.tap, time);
+            }
         }
+        hasEvent = true;
+        isUnsampled = false;
         running = begun;
         isUnpublished = false;
         begun.logs.begin(engine);
@@ -89,6 +127,15 @@ public final class Recorder implements Journal {
     public void set(int slot, long value) {
         if (running != null) {
             running.tape.set(slot, value);
+            hasEvent = true;
+        }
+    }
+
+    @Internal
+    public void forced(int slot, long value, boolean isForced) {
+        if (running != null) {
+            running.tape.forced(slot, value, isForced);
+            hasEvent = true;
         }
     }
 
@@ -106,6 +153,7 @@ public final class Recorder implements Journal {
     public void restarted() {
         if (running != null) {
             running.tape.restarted();
+            hasEvent = true;
             running.logs.begin(running.engine);
         }
     }
@@ -119,7 +167,10 @@ public final class Recorder implements Journal {
         }
         if (isUnpublished) {
             isUnpublished = false;
-            ring.publish();
+            publish();
+        }
+        if (isUnsampled) {
+            sample(terminals);
         }
     }
 
@@ -132,8 +183,15 @@ public final class Recorder implements Journal {
             time = reached;
             boolean endsSegment = now.tape.isCheckpointDue();
             isUnpublished = hearsTerminals && !endsSegment;
+            latestWall.lazySet(wall);
+            hasEvent |= isResting != wasResting;
+            wasResting = isResting;
             if (!isUnpublished) {
-                ring.publish();
+                publish();
+            }
+            isUnsampled = true;
+            if (!hearsTerminals) {
+                sample(null);
             }
             if (endsSegment) {
                 now.tape.checkpoint(reached);
@@ -141,7 +199,27 @@ public final class Recorder implements Journal {
         }
     }
 
+    private void publish() {
+        ring.publish();
+        if (hasEvent) {
+            hasEvent = false;
+            events.lazySet(events.get() + 1);
+        }
+    }
+
+    private void sample(int @Nullable [] terminals) {
+        isUnsampled = false;
+        if (running != null && running.tap != null) {
+            running.tap.sample(time, latestWall.get(), terminals);
+        }
+    }
+
     private Prepared prepared(Engine engine) {
-        return new Prepared(engine, new TapeWriter(ring, engine), dataLogs.queueFor(engine));
+        ChangeQueue queue = changes;
+        return new Prepared(
+                engine,
+                new TapeWriter(ring, engine),
+                dataLogs.queueFor(engine),
+                queue == null ? null : new Tap(queue, engine));
     }
 }

@@ -14,7 +14,9 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
@@ -29,7 +31,7 @@ import pilogic.text.Programs;
  */
 final class RecordingFile {
     private static final byte[] TITLE = "pilogic recording\n".getBytes(UTF_8);
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int MAX_BYTES = 16 << 20;
     private static final int ERA = 'E';
     private static final int SEGMENT = 'S';
@@ -42,25 +44,43 @@ final class RecordingFile {
         this.in = in;
     }
 
+    /** A segment with its era's texts, for which no program need be read. Those of one era share the list. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Stretch(List<String> era, long time, byte[] bytes) {}
+
+    static List<String> textsOf(Era era) {
+        Layout layout = era.layout();
+        return List.of(layout.program().name(), era.text(), era.zone().getId(), String.join("\n", era.keys(layout)));
+    }
+
     static void write(List<Segment> segments, OutputStream target) throws IOException {
+        Map<Era, List<String>> texts = new HashMap<>();
+        writeStretches(
+                segments.stream()
+                        .map(each -> new Stretch(
+                                texts.computeIfAbsent(each.era(), RecordingFile::textsOf), each.time(), each.bytes()))
+                        .toList(),
+                target);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    static void writeStretches(List<Stretch> stretches, OutputStream target) throws IOException {
         GZIPOutputStream zip = new GZIPOutputStream(target, 8192);
         DataOutputStream out = new DataOutputStream(new BufferedOutputStream(zip));
         out.write(TITLE);
         out.writeInt(VERSION);
-        Era era = null;
-        for (Segment segment : segments) {
-            if (!segment.era().equals(era)) {
-                era = segment.era();
-                Layout layout = era.layout();
+        List<String> era = null;
+        for (Stretch stretch : stretches) {
+            if (stretch.era != era) {
+                era = stretch.era;
                 out.write(ERA);
-                for (String text : List.of(
-                        layout.program().name(), era.text(), era.zone().getId(), String.join("\n", era.keys(layout)))) {
+                for (String text : era) {
                     writeBytes(text.getBytes(UTF_8), out);
                 }
             }
             out.write(SEGMENT);
-            out.writeLong(segment.time());
-            writeBytes(segment.bytes(), out);
+            out.writeLong(stretch.time);
+            writeBytes(stretch.bytes, out);
         }
         out.write(END);
         out.flush();
@@ -79,7 +99,7 @@ final class RecordingFile {
                         name + " is not a pilogic recording", "download one from the page, or from /api/recording");
             }
             int version = in.readInt();
-            if (version != VERSION) {
+            if (version < 1 || version > VERSION) {
                 throw new BadInputException(
                         name + " has format " + version + ", and this release reads format " + VERSION,
                         "update pilogic");
@@ -135,7 +155,7 @@ final class RecordingFile {
         return bytes;
     }
 
-    private static void writeBytes(byte[] bytes, DataOutputStream out) throws IOException {
+    static void writeBytes(byte[] bytes, DataOutputStream out) throws IOException {
         out.writeInt(bytes.length);
         out.write(bytes);
     }

@@ -121,6 +121,38 @@ final class Ring {
             }
         }
     }
+    /**
+     * The end of a segment.
+     *
+     * @param start the segment's position on the ring
+     * @param offset how many of its bytes are left out
+     */
+    record Piece(Segment segment, long start, int offset) {}
+
+    /** Any thread: what is kept from a position on, oldest first. The byte before comes again, as it may have changed. */
+    List<Piece> since(long from) {
+        Deque<Piece> pieces = new ArrayDeque<>();
+        long end = published;
+        for (long i = segments - 1; i >= 0 && end >= from; i--) {
+            long start = starts[entryOf(i)];
+            long time = times[entryOf(i)];
+            Era era = eras[entryOf(i)];
+            if (era == null || !isIntact(i, start)) {
+                break;
+            }
+            if (start < end) {
+                long first = Math.max(start, from - 1);
+                byte[] copy = copy(first, (int) (end - first));
+                if (!isIntact(i, start)) {
+                    break;
+                }
+                pieces.addFirst(new Piece(new Segment(era, time, copy), start, (int) (first - start)));
+                end = start;
+            }
+        }
+        return List.copyOf(pieces);
+    }
+
     /** Any thread: the time at which the oldest segment begins, or the fallback. */
     long oldestTime(long fallback) {
         long oldest = fallback;

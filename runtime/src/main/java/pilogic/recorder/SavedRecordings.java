@@ -23,7 +23,8 @@ public final class SavedRecordings {
     public enum Reason {
         REQUEST,
         FAULT,
-        EXIT
+        EXIT,
+        CRASH
     }
 
     private final Shelf shelf;

@@ -40,6 +40,9 @@ final class Tape {
 
     static final long FOLLOWS = 1 << 20;
 
+    /** Twice an id, plus 1 if a force on it begins and not ends, and the force's value. From format 2 on. */
+    static final int FORCE = 0x7f;
+
     /** As SET and OUTPUT for the noise of an AI or AQ: three bits for its number, and three for a small change. */
     static final int NUDGE_INPUT = 0x80;
 

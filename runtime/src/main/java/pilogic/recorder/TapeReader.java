@@ -16,6 +16,8 @@ final class TapeReader {
     /** Hears what was done to the engine between two scans. */
     interface Listener extends Setter {
         void restart();
+
+        default void forced(int id, long value, boolean isForced) {}
     }
 
     private final byte[] bytes;
@@ -116,6 +118,10 @@ final class TapeReader {
             case Tape.HELD -> held[index(held.length)] = number();
             case Tape.MODE -> isResting = !isResting;
             case Tape.RESTART -> listener.restart();
+            case Tape.FORCE -> {
+                int marked = index(Integer.MAX_VALUE);
+                listener.forced(marked / 2, number(), marked % 2 == 1);
+            }
             default -> throw damaged();
         }
     }

@@ -94,6 +94,10 @@ final class TapeWriter {
         }
     }
 
+    void forced(int slot, long value, boolean isForced) {
+        put(Tape.FORCE, 2L * Tape.idOf(slot) + (isForced ? 1 : 0), value);
+    }
+
     void restarted() {
         ring.put(Tape.RESTART);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import pilogic.history.Span;
 
 /** Collects a signal's changes, at most three for each step of time, so that no spike is lost. */
 final class Thinner {
@@ -43,6 +44,21 @@ final class Thinner {
             lastTime = time;
         }
         last = value;
+    }
+
+    /** Adds what has been thinned before, so that only the span in which its extremes lie is known. */
+    void add(Span span) {
+        long before = times.isEmpty() ? span.last() : last;
+        boolean risesFirst = before == span.low() || (before != span.high() && span.last() == span.low());
+        long[] order = {risesFirst ? span.high() : span.low(), risesFirst ? span.low() : span.high(), span.last()};
+        boolean isEnd = order[1] == order[2];
+        long[] at = {span.start(), isEnd ? span.end() : (span.start() + span.end()) / 2, span.end()};
+        for (int i = 0; i < order.length; i++) {
+            if (times.isEmpty() || order[i] != last) {
+                keep(at[i], order[i]);
+                last = order[i];
+            }
+        }
     }
 
     Thinner finished() {

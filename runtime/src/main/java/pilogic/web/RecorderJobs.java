@@ -6,20 +6,27 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import pilogic.boards.Connector;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Node;
-import pilogic.boards.yaml.Scalars;
 import pilogic.boards.yaml.Times;
+import pilogic.engine.Engine;
+import pilogic.history.Annals;
+import pilogic.history.RemoteAnnals;
+import pilogic.history.Timeline;
 import pilogic.recorder.BenchRun;
 import pilogic.recorder.Explanation;
 import pilogic.recorder.History;
 import pilogic.recorder.Recording;
+import pilogic.recorder.Summary;
+import pilogic.recorder.Trend;
 import pilogic.recorder.Why;
 
 /** The worker's answers from the flight record. */
@@ -27,11 +34,9 @@ final class RecorderJobs {
     /** The oldest and the latest time of the record. */
     static final String REACH = "reach";
 
-    private static final Duration PATIENCE = Duration.ofSeconds(2);
-    private static final long STEPS = 800;
+    static final String ANNALS = "annals";
 
-    /** What is asked for and what there is, in the record's own time. */
-    private record Span(long from, long to, long oldest, long latest) {}
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
 
     // Each replay takes a core and a copy of the record. A slow download must not hold up the page.
     private final Semaphore answering = new Semaphore(1, true);
@@ -69,65 +74,81 @@ final class RecorderJobs {
     }
 
     private static Reply trend(Request request, Facts facts) throws IOException {
-        Span span = span(request, facts);
-        long finest = (Math.min(span.to, span.latest) - Math.max(span.from, span.oldest)) / STEPS;
-        long step = Math.max(finest, number(request, "step", 1));
-        History.Chart chart = new History(facts.recording(span.from), names(request)).chart(span.from, span.to, step);
-        return Reply.json(
-                Json.object("oldest", span.oldest, "latest", Math.max(chart.to(), span.latest), "chart", chart));
+        Optional<Timeline> stored = annals(facts).timeline();
+        TrendQuery query = query(request, facts, stored);
+        if (stored.isPresent()) {
+            return query.answer(trend(request, facts, stored.get()), facts::recording);
+        }
+        History.Chart chart = new History(facts.recording(query.from()), names(request))
+                .chart(query.from(), query.to(), query.step());
+        return query.answer(new Trend.Drawing(chart, List.of()), Optional.empty());
     }
 
     private static Reply csv(Request request, Facts facts) throws IOException {
-        Span span = span(request, facts);
-        History history = new History(facts.recording(span.from), names(request));
+        Optional<Timeline> stored = annals(facts).timeline();
+        TrendQuery query = query(request, facts, stored);
+        boolean hasUnits = request.flag("units");
+        Optional<Long> period = request.flag("daily")
+                ? Optional.of(Times.DAY)
+                : request.query("every").map(text -> Times.parse(text, Times.SECOND, Times.MAX));
+        Summary.Content content;
+        if (period.isPresent()) {
+            Timeline timeline = stored.orElseThrow(() ->
+                    new Refusal(409, "there is no history to sum up: it takes a state folder that can be written"));
+            content = trend(request, facts, timeline).summary().csv(query.from(), query.to(), period.get(), hasUnits);
+        } else if (stored.isPresent() && query.from() < query.recorded()) {
+            Trend trend = trend(request, facts, stored.get());
+            // Taken now: a long download would see the record's beginning overwritten.
+            Recording recording = facts.recording(query.recorded());
+            content =
+                    out -> trend.writeCsv(query.from(), query.to(), query.recorded(), from -> recording, hasUnits, out);
+        } else {
+            History history = new History(facts.recording(query.from()), names(request));
+            content = out -> history.writeCsv(query.from(), query.to(), hasUnits, out);
+        }
         return Reply.stream(
                         RecorderRoutes.CSV,
-                        out -> history.writeCsv(
-                                span.from, span.to, new BufferedWriter(new OutputStreamWriter(out, UTF_8))))
+                        out -> content.writeTo(new BufferedWriter(new OutputStreamWriter(out, UTF_8))))
                 .asDownload("trend.csv");
     }
 
+    private static Trend trend(Request request, Facts facts, Timeline timeline) throws IOException {
+        ZoneId zone = ZoneId.of(facts.now("zone").text());
+        return new Trend(new Engine(facts.program(), zone).layout(), zone, names(request), annals(facts), timeline);
+    }
+
+    private static Annals annals(Facts facts) {
+        return new RemoteAnnals(question -> facts.open(ANNALS, question));
+    }
+
     private static Reply why(Request request, Facts facts) throws IOException {
-        Map<Connector, String> overrides = new HashMap<>();
+        Map<Connector, Long> forces = new HashMap<>();
         for (Node.Entry force : facts.now("forces").entries()) {
-            Connector connector = Connector.parse(force.key().text());
-            String value = force.value().text();
-            overrides.put(
-                    connector, "forced " + (connector.isAnalog() ? "to " + value : value.equals("0") ? "off" : "on"));
+            forces.put(
+                    Connector.parse(force.key().text()),
+                    Long.valueOf(force.value().text()));
         }
-        facts.now("blocked")
-                .items()
-                .forEach(output -> overrides.put(Connector.parse(output.text()), "held off by an interlock"));
+        List<Connector> blocked = facts.now("blocked").items().stream()
+                .map(output -> Connector.parse(output.text()))
+                .toList();
         Recording recording = facts.recording(Long.MIN_VALUE);
-        Explanation why = Refusal.ifUnknown(() -> Why.explain(recording, request.segment("name"), overrides, PATIENCE));
+        Explanation why = Refusal.ifUnknown(
+                () -> Why.explain(recording, request.segment("name"), forces, blocked, PATIENCE, request.language()));
         return request.query("format").filter("text"::equals).isPresent()
-                ? Reply.text("text/plain", why.text())
+                ? Reply.text("text/plain", why.text(request.language()))
                 : Reply.json(why);
     }
 
     private static Reply scenario(Request request, Facts facts) throws IOException {
-        long from = span(request, facts).from;
+        long from = Math.max(0, query(request, facts, Optional.empty()).from());
         return Reply.text("application/yaml", BenchRun.asScenario(facts.recording(from), from))
                 .asDownload("bench.test.yaml");
     }
 
-    private static Span span(Request request, Facts facts) throws IOException {
+    private static TrendQuery query(Request request, Facts facts, Optional<Timeline> stored) throws IOException {
         List<Long> reach = Json.read(facts.bytes(REACH)).items().stream()
                 .map(time -> Long.valueOf(time.text()))
                 .toList();
-        long to = number(request, "to", Long.MAX_VALUE);
-        long from = request.query("last")
-                .map(last -> Math.max(0, Math.min(to, reach.get(1)) - Times.parse(last)))
-                .orElseGet(() -> number(request, "from", 0));
-        if (from > to) {
-            throw new BadInputException("'from' must not be later than 'to'");
-        }
-        return new Span(from, to, reach.get(0), reach.get(1));
-    }
-
-    private static long number(Request request, String name, long byDefault) {
-        return request.query(name)
-                .map(text -> Scalars.integer(text, 0, Times.MAX * 100))
-                .orElse(byDefault);
+        return TrendQuery.of(request, reach.get(0), reach.get(1), stored);
     }
 }

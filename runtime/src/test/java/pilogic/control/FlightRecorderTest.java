@@ -12,9 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import pilogic.boards.Board;
 import pilogic.boards.fixtures.FakeChip;
 import pilogic.engine.Journal;
+import pilogic.recorder.Explanation;
 import pilogic.recorder.History;
 import pilogic.recorder.Recording;
 import pilogic.recorder.Replay;
@@ -64,7 +67,7 @@ class FlightRecorderTest {
                 step.run();
                 running.awaitScans(20);
             }
-            assertThat(state).isEmptyDirectory();
+            assertThat(state.resolve("recordings")).doesNotExist();
         }
         flight.close();
         Shelf.Entry kept = flight.saved().shelf().entries().get(0);
@@ -107,6 +110,31 @@ class FlightRecorderTest {
                     .containsExactly(0L);
             assertThat(Why.explain(recording, "Q2", Map.of(), Duration.ZERO).summary())
                     .startsWith("Q2 is off at its terminal");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Q1, 0", "M1, 0", "I1, 1"})
+    void aReleasedForceIsTheCause(String forced, String value) throws IOException {
+        String program = "{cycle: 1ms, outputs: {M1: not I1, Q1: M1}}";
+        try (FlightRecorder flight = new FlightRecorder(Optional.empty());
+                Running running =
+                        new Running(program, Board.sim(), new MemoryDisk(), flight.recorder(), Options.DEFAULT)) {
+            running.await("Q1", 1);
+            running.controller().force(forced, value);
+            running.await("Q1", 0);
+            running.awaitScans(5);
+            running.controller().release(forced);
+            running.await("Q1", 1);
+            running.awaitScans(5);
+            for (String asked : List.of("Q1", forced)) {
+                Explanation why = Why.explain(flight.recorder().recording(), asked, Map.of(), Duration.ofMinutes(1));
+                assertThat(why.events().get(0))
+                        .extracting(Explanation.Event::signal, Explanation.Event::note)
+                        .containsExactly(forced, "its force was released");
+                assertThat(why.summary())
+                        .contains(why.events().get(why.events().size() - 1).at());
+            }
         }
     }
 

@@ -241,8 +241,8 @@ class RecorderTest {
         assertThatThrownBy(() -> Flight.read(new byte[0])).hasMessageContaining("not a pilogic recording");
         byte[] unpacked = new GZIPInputStream(new ByteArrayInputStream(file)).readAllBytes();
         assertThat(Replay.of(Flight.read(unpacked)).scans()).isEqualTo(201);
-        unpacked["pilogic recording\n".length() + 3] = 2;
-        assertThatThrownBy(() -> Flight.read(unpacked)).hasMessageContaining("has format 2");
+        unpacked["pilogic recording\n".length() + 3] = 99;
+        assertThatThrownBy(() -> Flight.read(unpacked)).hasMessageContaining("has format 99");
     }
 
     @Test

@@ -175,6 +175,31 @@ class WhyTest {
         }
     }
 
+    @Test
+    void aLatchNamesWhatSetItAndAnOlderTimerIsNotTold() {
+        Flight flight = new Flight("""
+            names: {AI1: {name: tank, unit: "%", decimals: 1}}
+            blocks:
+              run: {type: off-delay, trg: I1, t: 5s}
+              low: {type: analog-trigger, ax: AI1, on: 600, off: 550}
+              fault: {type: latch, s: low, r: I2}
+              go: {type: and, in: [run, not fault]}
+            outputs: {Q1: go}
+            """);
+        flight.set("I1", "1")
+                .run("1s")
+                .set("I1", "0")
+                .run("2m")
+                .set("AI1", "612")
+                .run("1s")
+                .set("AI1", "0")
+                .run("1s");
+        assertThat(why(flight, "Q1").text())
+                .contains(
+                        "it was set when low went on, after tank (AI1) went from 0.0 % to 61.2 % at 2027-01-04 09:32:01.010")
+                .doesNotContain("its time ran out");
+    }
+
     private static Explanation why(Flight flight, String name) {
         return Why.explain(flight.recorder.recording(), name, Map.of(), Duration.ofMinutes(1));
     }

@@ -1,18 +1,41 @@
 import { fill, h, setText, svg } from "../dom.js";
-import { formatValue, valueAt } from "./traces.js";
+import { language, t } from "../language.js";
+import { DAY, formatValue, localIso, valueAt, zoneOffset } from "./traces.js";
 
 /** @import { Chart, Trace } from "./traces.js" */
 
 /**
  * @typedef {object} Actions
- * @property {(name: string) => unknown} explain
+ * @property {((name: string) => unknown) | undefined} explain for those who may ask
  * @property {(name: string) => unknown} remove
  * @property {(from: number, to: number) => unknown} zoom
  */
 
 const WIDTH = 1000;
 const TICK_STEPS = [
-  0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21600,
+  0.01,
+  0.02,
+  0.05,
+  0.1,
+  0.2,
+  0.5,
+  1,
+  2,
+  5,
+  10,
+  15,
+  30,
+  60,
+  120,
+  300,
+  600,
+  900,
+  1800,
+  3600,
+  7200,
+  21600,
+  43200,
+  ...[1, 2, 7, 14, 30, 61, 91, 182, 365].map((days) => days * 86400),
 ];
 const TICK_PIXELS = 90;
 const DRAG_PIXELS = 8;
@@ -26,7 +49,12 @@ export class Plot {
   #reading = h("span", { class: "plot-reading muted number" });
   #area = h(
     "div",
-    { class: "plot-area", tabindex: 0, role: "group", "aria-label": "Chart: left and right go from change to change" },
+    {
+      class: "plot-area",
+      tabindex: 0,
+      role: "group",
+      "aria-label": t("Chart: left and right go from change to change"),
+    },
     this.#marker,
   );
   element = h(
@@ -38,7 +66,8 @@ export class Plot {
   );
 
   /** @type {Chart} */
-  #chart = { from: 0, to: 0, wall: 0, traces: [] };
+  #chart = { from: 0, to: 0, wall: 0, traces: [], bands: [] };
+  #zone = "UTC";
   #from = 0;
   #to = 1;
   /** The local clock, as if it were UTC, less the chart's time. */
@@ -89,15 +118,15 @@ export class Plot {
     this.#chart = chart;
     this.#from = from;
     this.#to = to;
+    this.#zone = zone;
     this.#offset = chart.wall + zoneOffset(chart.wall, zone) - chart.to;
     const ticks = this.#ticks();
     const grid = ticks.map((time) => `M${this.#x(time)} -10V110`).join("");
     chart.traces.forEach((trace, index) => this.#draw(trace, this.#rows[index], grid));
-    const digits = ticks[1] - ticks[0] < 1000 ? 22 : 19;
     fill(
       this.#axis,
       ticks.map((time) => {
-        const label = h("span", {}, this.#clock(time).slice(11, digits));
+        const label = h("span", {}, this.#tickLabel(time, ticks[1] - ticks[0] || to - from));
         label.style.left = `${(100 * this.#x(time)) / WIDTH}%`;
         return label;
       }),
@@ -107,7 +136,10 @@ export class Plot {
 
   /** @param {Trace} trace */
   lane({ name, label, form }) {
-    const [grid, area, line] = ["grid", "area", "line"].map((part) => svg("path", { class: `lane-${part}` }));
+    const { explain } = this.#actions;
+    const [grid, area, line, mean] = ["grid", "area", "line", "mean"].map((part) =>
+      svg("path", { class: `lane-${part}` }),
+    );
     const value = h("span", { class: "lane-value number" });
     const [high, low] = ["high", "low"].map((end) => h("span", { class: `lane-${end} muted number` }));
     const element = h(
@@ -116,11 +148,13 @@ export class Plot {
       h(
         "div",
         { class: "lane-head" },
-        h("button", { class: "link", title: `${label}: why?`, onclick: () => this.#actions.explain(name) }, label),
+        explain
+          ? h("button", { class: "link lane-name", title: t("{0}: why?", label), onclick: () => explain(name) }, label)
+          : h("span", { class: "lane-name" }, label),
         value,
         h(
           "button",
-          { class: "quiet", "aria-label": `Remove ${label}`, onclick: () => this.#actions.remove(name) },
+          { class: "quiet", "aria-label": t("Remove {0}", label), onclick: () => this.#actions.remove(name) },
           "×",
         ),
       ),
@@ -133,11 +167,12 @@ export class Plot {
           grid,
           area,
           line,
+          mean,
         ),
         form !== "bit" && [high, low],
       ),
     );
-    return { element, grid, area, line, value, high, low };
+    return { element, grid, area, line, mean, value, high, low };
   }
 
   /**
@@ -152,26 +187,46 @@ export class Plot {
     const high = isBit ? 1 : known.reduce((a, b) => Math.max(a, b), -Infinity);
     let line = "";
     let area = "";
+    const heightOf = (/** @type {number} */ value) =>
+      high === low ? 50 : ((100 * (high - value)) / (high - low)).toFixed(1);
     trace.values.forEach((value, point) => {
       if (value === null) return;
       const left = this.#x(trace.times[point]);
       const right = this.#x(trace.times[point + 1] ?? this.#chart.to);
-      const y = high === low ? 50 : ((100 * (high - value)) / (high - low)).toFixed(1);
+      const y = heightOf(value);
       line += `${(trace.values[point - 1] ?? null) === null ? "M" : "L"}${left} ${y}H${right}`;
       if (isBit && value) area += `M${left} 0H${right}V100H${left}z`;
     });
     row.grid.setAttribute("d", grid);
     row.area.setAttribute("d", area);
     row.line.setAttribute("d", line);
+    const band = this.#chart.bands.find(({ name }) => name === trace.name);
+    const means = band?.mean.map((mean, i) => {
+      const isJoined = band.from[i] - band.to[i - 1] < (this.#to - this.#from) / WIDTH;
+      return band.to[i] < this.#from
+        ? ""
+        : `${isJoined && band.to[i - 1] >= this.#from ? "L" : "M"}${this.#x(band.from[i])} ${heightOf(mean)}H${this.#x(band.to[i])}`;
+    });
+    row.mean.setAttribute("d", means?.join("") ?? "");
+    row.element.classList.toggle("lane-thinned", (band?.mean.length ?? 0) > trace.values.length / 4);
     setText(row.high, high > low ? formatValue(trace, high) : "");
     setText(row.low, high > low ? formatValue(trace, low) : "");
+  }
+
+  /** @param {number} time @param {number} step between two labels */
+  #tickLabel(time, step) {
+    const local = time + this.#offset;
+    if (step < 3600_000 || local % DAY !== 0)
+      return this.#clock(time).slice(11, step < 1000 ? 22 : step < 60_000 ? 19 : 16);
+    const year = step > 45 * DAY ? "numeric" : undefined;
+    return new Date(local).toLocaleDateString(language, { timeZone: "UTC", year, month: "short", day: "numeric" });
   }
 
   /** Round times of the local clock, clear of both edges. */
   #ticks() {
     const span = this.#to - this.#from;
     const room = Math.max(2, this.#area.clientWidth / TICK_PIXELS);
-    const step = 1000 * (TICK_STEPS.find((seconds) => span / (1000 * seconds) <= room) ?? 43200);
+    const step = 1000 * (TICK_STEPS.find((seconds) => span / (1000 * seconds) <= room) ?? 730 * 86400);
     const margin = span / room / 3;
     const ticks = [];
     const first = Math.ceil((this.#from + margin + this.#offset) / step) * step - this.#offset;
@@ -228,22 +283,6 @@ export class Plot {
 
   /** @param {number} time */
   #clock(time) {
-    return new Date(time + this.#offset).toISOString();
+    return localIso(time + this.#chart.wall - this.#chart.to, this.#zone);
   }
-}
-
-/**
- * How far a zone is ahead of UTC at an instant, in milliseconds.
- * @param {number} wall
- * @param {string} zone
- */
-function zoneOffset(wall, zone) {
-  let name = zone;
-  try {
-    name = new Intl.DateTimeFormat("en", { timeZone: zone, timeZoneName: "longOffset" }).format(wall);
-  } catch {
-    // Java also has zones such as Z and GMT+02:00, which spell their offset themselves.
-  }
-  const [, sign, hours, minutes] = /([+-])(\d\d):(\d\d)$/.exec(name) ?? ["", "+", "0", "0"];
-  return Number(`${sign}60000`) * (60 * Number(hours) + Number(minutes));
 }

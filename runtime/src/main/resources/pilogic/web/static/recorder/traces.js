@@ -1,3 +1,13 @@
+import { formatAnalog } from "../format.js";
+import { t } from "../language.js";
+
+export const DAY = 86_400_000;
+
+/**
+ * Where a number has been thinned: from when to when it moved, between which values, and around which mean.
+ * @typedef {{name: string, from: number[], to: number[], min: number[], mean: number[], max: number[]}} Band
+ */
+
 /**
  * One signal, which keeps each value from its time to the next.
  * @typedef {object} Trace
@@ -17,6 +27,7 @@
  * @property {number} to
  * @property {number} wall the wall clock at `to`
  * @property {Trace[]} traces
+ * @property {Band[]} bands
  */
 
 /**
@@ -49,7 +60,7 @@ export function extended(chart, newer, from) {
     });
     return { ...trace, times, values };
   });
-  return { from: Math.max(from, chart.from), to: newer.to, wall: newer.wall, traces };
+  return { from: Math.max(from, chart.from), to: newer.to, wall: newer.wall, traces, bands: chart.bands };
 }
 
 /**
@@ -58,17 +69,34 @@ export function extended(chart, newer, from) {
  */
 export function formatValue({ form, decimals, unit }, value) {
   if (value === null) return "–";
-  if (form === "bit") return value ? "on" : "off";
-  return form === "time" ? formatDuration(value) : `${(value / 10 ** decimals).toFixed(decimals)} ${unit}`.trim();
+  if (form === "bit") return value ? t("on") : t("off");
+  return form === "time" ? formatDuration(value) : formatAnalog(value, { decimals, unit });
 }
 
 /** @param {number} millis */
 export function formatDuration(millis) {
   const seconds = Math.floor(millis / 1000);
+  if (millis >= 2 * DAY) return t("{0} days", Math.round(millis / DAY));
   if (seconds < 60) return `${Number((millis / 1000).toFixed(2))} s`;
   const [large, small, units] =
     seconds < 3600
       ? [Math.floor(seconds / 60), seconds % 60, ["min", "s"]]
       : [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, ["h", "min"]];
   return `${large} ${units[0]}${small ? ` ${small} ${units[1]}` : ""}`;
+}
+/** The controller's clock as ISO 8601 writes it. @param {number} wall @param {string} zone */
+export function localIso(wall, zone) {
+  return new Date(wall + zoneOffset(wall, zone)).toISOString();
+}
+
+/** How far a zone is ahead of UTC at an instant, in milliseconds. @param {number} wall @param {string} zone */
+export function zoneOffset(wall, zone) {
+  let name = zone;
+  try {
+    name = new Intl.DateTimeFormat("en", { timeZone: zone, timeZoneName: "longOffset" }).format(wall);
+  } catch {
+    // Java also has zones such as Z and GMT+02:00, which spell their offset themselves.
+  }
+  const [, sign, hours, minutes] = /([+-])(\d\d):(\d\d)$/.exec(name) ?? ["", "+", "0", "0"];
+  return Number(`${sign}60000`) * (60 * Number(hours) + Number(minutes));
 }

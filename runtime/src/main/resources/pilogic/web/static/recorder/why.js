@@ -1,5 +1,7 @@
 import { fill, h, useStyle } from "../dom.js";
 
+import { t } from "../language.js";
+
 /** @import { App } from "../app.js" */
 
 /**
@@ -21,15 +23,15 @@ import { fill, h, useStyle } from "../dom.js";
  */
 export async function showWhy(element, signalName, app) {
   // A late answer to an earlier question lands in a box that has left the page.
-  const box = h("div", { class: "why", "aria-live": "polite" }, h("p", { class: "muted" }, "Replaying the record…"));
+  const box = h("div", { class: "why", "aria-live": "polite" }, h("p", { class: "muted" }, t("Replaying the record…")));
   fill(element, box);
-  const again = h("button", { onclick: () => showWhy(element, signalName, app) }, "Ask again");
+  const again = h("button", { onclick: () => showWhy(element, signalName, app) }, t("Ask again"));
   try {
     const [answer] = await Promise.all([
       app.request("GET", `/api/why/${encodeURIComponent(signalName)}`),
       useStyle(new URL("why.css", import.meta.url)),
     ]);
-    const asked = h("span", { class: "muted" }, `As of ${answer.at.slice(11, 19)}`);
+    const asked = h("span", { class: "muted" }, t("As of {0}", answer.at.slice(11, 19)));
     fill(box, sections(answer, app), h("div", { class: "row" }, again, asked));
   } catch (failure) {
     fill(box, h("p", { class: "notice danger" }, /** @type {Error} */ (failure).message), again);
@@ -66,8 +68,8 @@ function sections({ at, summary, events, holders }, app) {
       holder.pin !== "" && h("code", { class: "muted" }, `${holder.pin} ← `),
       link(holder),
       " ",
-      h("span", { class: holder.value === "on" ? "badge why-on" : "badge" }, holder.value),
-      h("span", { class: "muted number why-since" }, ` since ${brief(holder.since)}`),
+      h("span", { class: holder.value === t("on") ? "badge why-on" : "badge" }, holder.value),
+      h("span", { class: "muted number why-since" }, " ", t("since {0}", brief(holder.since))),
     );
     lists[holder.depth]?.append(h("li", {}, head, noted(holder.note), below));
     lists[holder.depth + 1] = below;
@@ -75,11 +77,11 @@ function sections({ at, summary, events, holders }, app) {
 
   return [
     h("p", { class: "why-summary" }, brief(summary)),
-    h("h3", {}, "What happened"),
+    h("h3", {}, t("What happened")),
     story.length
       ? h("ol", { class: "why-events" }, story)
-      : h("p", { class: "muted" }, "It has not changed in the part of the record that was searched."),
-    h("h3", {}, "What holds it now"),
+      : h("p", { class: "muted" }, t("It has not changed in the part of the record that was searched.")),
+    h("h3", {}, t("What holds it now")),
     lists[0],
   ];
 }

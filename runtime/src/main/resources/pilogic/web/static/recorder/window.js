@@ -1,4 +1,4 @@
-import { extended } from "./traces.js";
+import { DAY, extended } from "./traces.js";
 
 /** @import { App } from "../app.js" */
 /** @import { Chart } from "./traces.js" */
@@ -7,7 +7,7 @@ import { extended } from "./traces.js";
 const STEPS = 800;
 const MAX_POINTS = 8 * STEPS;
 const MIN_SPAN = 100;
-const MAX_SPAN = 24 * 3600_000;
+const MAX_SPAN = 3650 * DAY;
 
 /** Which signals and which stretch of the record are shown, and the chart for them. */
 export class TimeWindow {
@@ -23,6 +23,8 @@ export class TimeWindow {
   #oldest = 0;
   /** What the chart was fetched for. */
   #fetched = "";
+
+  #fetchedAt = 0;
 
   /** @param {App} app */
   constructor(app) {
@@ -58,7 +60,7 @@ export class TimeWindow {
 
   /** The query for what is shown. */
   query() {
-    const range = this.end === undefined ? `last=${this.span}ms` : `from=${Math.max(0, this.from)}&to=${this.end}`;
+    const range = this.end === undefined ? `last=${this.span}ms` : `from=${this.from}&to=${this.end}`;
     return `${this.#signals()}&${range}`;
   }
 
@@ -66,15 +68,18 @@ export class TimeWindow {
   async update() {
     const query = this.query();
     const known = query === this.#fetched ? this.chart : undefined;
-    if (known && this.end !== undefined) return;
-    const canExtend = known?.traces.every((trace) => trace.times.length < MAX_POINTS);
+    const step = Math.ceil(this.span / STEPS);
+    // A long chart moves by less than a pixel in a second.
+    if (known && (this.end !== undefined || performance.now() - this.#fetchedAt < Math.min(step, 60_000) / 2)) return;
+    const canExtend = step < 1000 && known?.traces.every((trace) => trace.times.length < MAX_POINTS);
     const range = known && canExtend ? `${this.#signals()}&from=${known.to}` : query;
-    const reply = await this.#app.request("GET", `/api/trend?${range}&step=${Math.ceil(this.span / STEPS)}`);
+    const reply = await this.#app.request("GET", `/api/trend?${range}&step=${step}`);
     if (query !== this.query()) return;
     this.#latest = reply.chart.to > reply.latest ? reply.chart.to : reply.latest;
     this.#oldest = reply.oldest;
     this.chart = known && canExtend ? extended(known, reply.chart, this.from) : reply.chart;
     this.#fetched = query;
+    this.#fetchedAt = performance.now();
   }
 
   #signals() {

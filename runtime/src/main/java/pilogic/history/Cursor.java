@@ -1,0 +1,87 @@
+package pilogic.history;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pilogic.hal.Internal;
+
+/** Goes through one series between two times of the axis. It begins with the value at the first, and marks each gap. */
+@Internal
+public final class Cursor {
+    private final Annals annals;
+    private final List<Timeline.Place> places;
+    private final String key;
+    private final Level level;
+    private final long from;
+    private final long to;
+    private final long lastStored;
+    private final Deque<Span> ready = new ArrayDeque<>();
+    private long position;
+    private long unseen = Long.MIN_VALUE;
+    private int place;
+    private long value = Span.MISSING;
+    private boolean hasBegun;
+    private boolean hasEnded;
+
+    public Cursor(Annals annals, Timeline timeline, String key, Level level, long from, long to) {
+        this.annals = annals;
+        this.key = key;
+        this.level = level;
+        this.from = from;
+        this.to = to;
+        places = timeline.places();
+        position = timeline.stored(from);
+        lastStored = timeline.stored(to);
+        hasEnded = from > to;
+    }
+
+    /** Null at the end. */
+    public @Nullable Span peek() throws IOException {
+        while (ready.isEmpty() && !hasEnded) {
+            Annals.Page page = annals.page(key, level, position, lastStored);
+            Packer.unpack(page.packed(), span -> {
+                if (span.start() >= unseen && span.start() < page.until() && span.start() <= lastStored) {
+                    leaveRunsBefore(span.start());
+                    offer(span.shifted(places.get(place).shift()));
+                }
+            });
+            position = page.until();
+            unseen = position;
+            if (position > lastStored) {
+                leaveRunsBefore(lastStored);
+                begin();
+                hasEnded = true;
+            }
+        }
+        return ready.peek();
+    }
+
+    public @Nullable Span next() throws IOException {
+        peek();
+        return ready.poll();
+    }
+
+    private void leaveRunsBefore(long stored) {
+        for (; place + 1 < places.size() && places.get(place).end() < stored; place++) {
+            offer(Span.change(places.get(place).end() + places.get(place).shift() + 1, Span.MISSING));
+        }
+    }
+
+    private void offer(Span span) {
+        if (span.end() >= from && span.start() <= to && !(span.isMissing() && value == Span.MISSING)) {
+            hasBegun |= span.start() <= from;
+            begin();
+            ready.add(span.within(from, to));
+        }
+        value = span.start() <= to ? span.last() : value;
+    }
+
+    private void begin() {
+        if (!hasBegun) {
+            hasBegun = true;
+            ready.add(Span.change(from, value));
+        }
+    }
+}
