@@ -5,11 +5,15 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pilogic.boards.yaml.BadInputException;
 import pilogic.hal.Internal;
 
 /** Goes through one series between two times of the axis. It begins with the value at the first, and marks each gap. */
 @Internal
 public final class Cursor {
+
+    private static final long MAX_FETCHED_BYTES = 128_000_000;
+
     private final Annals annals;
     private final List<Timeline.Place> places;
     private final String key;
@@ -18,6 +22,8 @@ public final class Cursor {
     private final long to;
     private final long lastStored;
     private final Deque<Span> ready = new ArrayDeque<>();
+
+    private final Deque<Annals.Page> fetched = new ArrayDeque<>();
     private long position;
     private long unseen = Long.MIN_VALUE;
     private int place;
@@ -37,10 +43,28 @@ public final class Cursor {
         hasEnded = from > to;
     }
 
+    /** Reads all that new cursors will need, still packed. The worker can ask for nothing once its reply has begun. */
+    public static void fetchAll(List<Cursor> cursors) throws IOException {
+        long bytes = 0;
+        for (Cursor cursor : cursors) {
+            for (long next = cursor.position; !cursor.hasEnded && next <= cursor.lastStored; ) {
+                Annals.Page page = cursor.annals.page(cursor.key, cursor.level, next, cursor.lastStored);
+                cursor.fetched.add(page);
+                next = page.until();
+                bytes += page.packed().length;
+                if (bytes > MAX_FETCHED_BYTES) {
+                    throw new BadInputException(
+                            "that is more than 128 MB of history",
+                            "ask for fewer signals, a shorter span, or every=15m");
+                }
+            }
+        }
+    }
+
     /** Null at the end. */
     public @Nullable Span peek() throws IOException {
         while (ready.isEmpty() && !hasEnded) {
-            Annals.Page page = annals.page(key, level, position, lastStored);
+            Annals.Page page = fetched.isEmpty() ? annals.page(key, level, position, lastStored) : fetched.remove();
             Packer.unpack(page.packed(), span -> {
                 if (span.start() >= unseen && span.start() < page.until() && span.start() <= lastStored) {
                     leaveRunsBefore(span.start());

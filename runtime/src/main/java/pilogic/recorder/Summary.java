@@ -62,7 +62,7 @@ public final class Summary {
             if (signal.kind().isBit() && kept.contains(signal)) {
                 Use use = new Use(
                         Labels.name(signal), Labels.of(signal, layout.program()), new ArrayList<>(), new ArrayList<>());
-                Tally tally = tally(signal, Level.QUARTER, bounds);
+                Tally tally = new Tally(cursor(signal, Level.QUARTER, bounds));
                 for (long end : bounds.subList(1, bounds.size())) {
                     Tally.Sum sum = tally.until(Math.min(end, timeline.latest() + 1));
                     use.runTime.add(Math.round(sum.area()));
@@ -79,13 +79,15 @@ public final class Summary {
     }
 
     /** A row for each period: a number's minimum, mean and maximum, and a bit's run time and switchings. */
-    public Content csv(long from, long to, long period, boolean hasUnits) {
+    public Content csv(long from, long to, long period, boolean hasUnits) throws IOException {
         List<Long> bounds = bounds(from, to, period);
         Level level = period % Level.QUARTER.step == 0
                 ? Level.QUARTER
                 : period % Level.MINUTE.step == 0 ? Level.MINUTE : Level.FINE;
-        List<Tally> tallies =
-                signals.stream().map(signal -> tally(signal, level, bounds)).toList();
+        List<Cursor> cursors =
+                signals.stream().map(signal -> cursor(signal, level, bounds)).toList();
+        Cursor.fetchAll(cursors);
+        List<Tally> tallies = cursors.stream().map(Tally::new).toList();
         return out -> {
             out.write(Csv.header(
                     "time",
@@ -143,9 +145,9 @@ public final class Summary {
         return bounds;
     }
 
-    private Tally tally(Signal signal, Level level, List<Long> bounds) {
+    private Cursor cursor(Signal signal, Level level, List<Long> bounds) {
         long end = Math.min(bounds.get(bounds.size() - 1), timeline.latest());
-        return new Tally(new Cursor(annals, timeline, Tap.keyOf(signal), level, bounds.get(0), end));
+        return new Cursor(annals, timeline, Tap.keyOf(signal), level, bounds.get(0), end);
     }
 
     private ZonedDateTime local(long time) {

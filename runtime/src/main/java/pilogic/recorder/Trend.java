@@ -1,7 +1,6 @@
 package pilogic.recorder;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -95,21 +94,29 @@ public final class Trend {
     }
 
     /** A row for each change. Where a number has been thinned, it has its mean. */
-    public void writeCsv(long from, long to, long seam, Fetcher record, boolean hasUnits, Writer out)
+    public Summary.Content csv(long from, long to, long seam, Recording recording, boolean hasUnits)
             throws IOException {
-        out.write(Csv.header(signals, layout, hasUnits));
-        long[][] written = new long[1][];
-        History.Sink rows = (time, wall, values) -> {
-            if (!Arrays.equals(values, written[0])) {
-                written[0] = values.clone();
-                out.write(Csv.row(wall, zone, signals, values, layout, hasUnits));
+        long first = Math.max(from, timeline.oldest());
+        long last = Math.min(Math.min(to, timeline.latest()), seam - 1);
+        List<Cursor> cursors = signals.stream()
+                .map(signal -> cursor(signal, Level.FINE, first, last))
+                .toList();
+        Cursor.fetchAll(cursors);
+        return out -> {
+            out.write(Csv.header(signals, layout, hasUnits));
+            long[][] written = new long[1][];
+            History.Sink rows = (time, wall, values) -> {
+                if (!Arrays.equals(values, written[0])) {
+                    written[0] = values.clone();
+                    out.write(Csv.row(wall, zone, signals, values, layout, hasUnits));
+                }
+            };
+            playStored(cursors, first, last, rows);
+            if (to >= seam) {
+                replay(time -> recording, Math.max(from, seam), to, rows);
             }
+            out.flush();
         };
-        playStored(Math.max(from, timeline.oldest()), Math.min(Math.min(to, timeline.latest()), seam - 1), rows);
-        if (to >= seam) {
-            replay(record, Math.max(from, seam), to, rows);
-        }
-        out.flush();
     }
 
     /** The summaries of the same signals. */
@@ -151,10 +158,7 @@ public final class Trend {
         return band;
     }
 
-    private void playStored(long from, long to, History.Sink sink) throws IOException {
-        List<Cursor> cursors = signals.stream()
-                .map(signal -> cursor(signal, Level.FINE, from, to))
-                .toList();
+    private void playStored(List<Cursor> cursors, long from, long to, History.Sink sink) throws IOException {
         long[] values = new long[cursors.size()];
         // A span whose end is still to be told: the value stays there for longer than the span took.
         @Nullable Span[] ending = new Span[values.length];

@@ -98,10 +98,8 @@ final class RecorderJobs {
             content = trend(request, facts, timeline).summary().csv(query.from(), query.to(), period.get(), hasUnits);
         } else if (stored.isPresent() && query.from() < query.recorded()) {
             Trend trend = trend(request, facts, stored.get());
-            // Taken now: a long download would see the record's beginning overwritten.
-            Recording recording = facts.recording(query.recorded());
             content =
-                    out -> trend.writeCsv(query.from(), query.to(), query.recorded(), from -> recording, hasUnits, out);
+                    trend.csv(query.from(), query.to(), query.recorded(), facts.recording(query.recorded()), hasUnits);
         } else {
             History history = new History(facts.recording(query.from()), names(request));
             content = out -> history.writeCsv(query.from(), query.to(), hasUnits, out);

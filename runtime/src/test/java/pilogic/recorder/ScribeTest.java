@@ -71,7 +71,9 @@ class ScribeTest {
 
         List<String> csv(String... names) throws IOException {
             StringWriter out = new StringWriter();
-            trend(names).writeCsv(-Times.MAX, Long.MAX_VALUE, 1, recorder::recordingFrom, true, out);
+            trend(names)
+                    .csv(-Times.MAX, Long.MAX_VALUE, 1, recorder.recording(), true)
+                    .writeTo(out);
             return out.toString().replaceAll("2027-01-(..)T", "$1 ").lines().toList();
         }
 
