@@ -26,7 +26,7 @@ class ArchitectureTest {
             List.of("engine", "lsc"),
             List.of("text"),
             List.of("panel", "diagram", "store"),
-            List.of("scenario", "edit", "home"),
+            List.of("scenario", "edit", "home", "history"),
             List.of("recorder", "schema", "reference"),
             List.of("control"),
             List.of("net", "notify"),

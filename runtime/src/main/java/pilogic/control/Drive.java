@@ -60,6 +60,10 @@ final class Drive {
         engine.exchangeMemory();
     }
 
+    void forced(Force force, boolean isForced) {
+        journal.forced(force.slot, force.value, isForced);
+    }
+
     void drove(int[] terminals) {
         journal.drove(terminals);
     }

@@ -26,9 +26,13 @@ final class Forces {
     /** Only while they are lifted. */
     void replace(List<Force> others) {
         Arrays.fill(isForced, false);
+        for (int i = 0; i < all.size(); i++) {
+            drive.forced(all.get(i), false);
+        }
         all = others;
         for (int i = 0; i < all.size(); i++) {
             isForced[all.get(i).slot] = true;
+            drive.forced(all.get(i), true);
         }
     }
 

@@ -1,5 +1,7 @@
 package pilogic.engine;
 
+import pilogic.hal.Internal;
+
 /**
  * Hears everything that is done to a running engine, in order, so that it can be done again. All calls but {@link
  * #prepare} come from the scan thread, and so must neither wait nor allocate.
@@ -16,6 +18,10 @@ public interface Journal {
 
     /** {@link Engine#set} was called: for an input that changed, a command or a force. */
     default void set(int slot, long value) {}
+
+    /** A connector is forced to this value from now on, or no longer is. It explains the sets around it. */
+    @Internal
+    default void forced(int slot, long value, boolean isForced) {}
 
     /** {@link Engine#scan} was called. */
     default void scanned(long elapsed, long wall) {}

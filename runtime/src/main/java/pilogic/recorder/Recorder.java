@@ -132,6 +132,7 @@ public final class Recorder implements Journal {
     }
 
     @Internal
+    @Override
     public void forced(int slot, long value, boolean isForced) {
         if (running != null) {
             running.tape.forced(slot, value, isForced);
