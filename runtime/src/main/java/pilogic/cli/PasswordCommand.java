@@ -12,8 +12,10 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import pilogic.boards.yaml.BadInputException;
+import pilogic.panel.PanelLock;
 import pilogic.web.Password;
 
 @Command(
@@ -23,11 +25,17 @@ final class PasswordCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
+    @Option(names = "--panel", description = "For --panel-password: refuses what the six keys cannot enter.")
+    private boolean isForPanel;
+
     @Override
     public Integer call() throws IOException {
         Console console = terminal();
         String password =
                 console == null ? new BufferedReader(new InputStreamReader(System.in, UTF_8)).readLine() : ask(console);
+        if (isForPanel && password != null) {
+            PanelLock.checkEnterable(password);
+        }
         spec.commandLine().getOut().println(Password.hash(Objects.requireNonNullElse(password, "")));
         return Main.OK;
     }

@@ -15,7 +15,9 @@ import pilogic.panel.Actions;
 import pilogic.panel.Key;
 import pilogic.panel.Moment;
 import pilogic.panel.Panel;
+import pilogic.panel.PanelLock;
 import pilogic.panel.Screen;
+import pilogic.store.Disk;
 
 /**
  * The controller's one front panel. Any thread may look at it and press its keys. It has a thread of its own only if
@@ -48,10 +50,24 @@ public final class FrontPanel implements AutoCloseable {
         this(plc, plc.display(), language);
     }
 
+    /**
+     * A panel whose keys can also edit the program.
+     *
+     * @param disk where an edit waits until it is saved
+     */
+    @Internal
+    public FrontPanel(Plc plc, Language language, PanelLock lock, Disk disk) {
+        this(plc, plc.display(), language, new Panel(new Operating(plc), new PanelProgrammer(plc, disk), lock));
+    }
+
     FrontPanel(Plc plc, Optional<Display> display, Language language) {
+        this(plc, display, language, new Panel(new Operating(plc)));
+    }
+
+    private FrontPanel(Plc plc, Optional<Display> display, Language language, Panel panel) {
         this.language = language;
         controller = plc;
-        panel = new Panel(new Operating(plc));
+        this.panel = panel;
         this.display = display;
         keysDown = plc::keysDown;
         buttons = new PanelButtons(plc.keysDown(), this::pressButton);
@@ -64,17 +80,23 @@ public final class FrontPanel implements AutoCloseable {
     }
 
     /** Returns once whatever the key changed has been applied. */
-    public synchronized void press(Key key) {
-        panel.press(key, now(language));
+    public void press(Key key) {
+        press(key, language, Panel.LOCAL);
+    }
+
+    /** @param user whatever tells this person from others */
+    @Internal
+    public synchronized void press(Key key, Language spoken, String user) {
+        panel.press(key, now(spoken), user);
     }
 
     public Screen screen(int columns, int rows) {
-        return screen(columns, rows, language);
+        return screen(columns, rows, language, Panel.LOCAL);
     }
 
     @Internal
-    public synchronized Screen screen(int columns, int rows, Language wanted) {
-        return panel.screen(now(wanted), columns, rows);
+    public synchronized Screen screen(int columns, int rows, Language wanted, String user) {
+        return panel.screen(now(wanted), columns, rows, user);
     }
 
     @Override

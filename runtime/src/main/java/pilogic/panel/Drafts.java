@@ -11,13 +11,33 @@ import pilogic.engine.Signal;
 final class Drafts {
     private static final List<String> SIGNS = List.of("+", "-");
     private static final String NEVER = "--";
+    private static final String LETTERS =
+            " ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789" + "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
 
     private Drafts() {}
 
     static Draft of(Signal signal, Moment now) {
-        Kind kind = signal.kind();
-        long value = now.get(signal);
         String text = Readings.format(signal, now.values());
+        return of(signal.kind(), now.get(signal), text, Readings.decimals(signal, now.values()), isLong(signal, now));
+    }
+
+    /** @param isLong whether a time has five places for its hours */
+    static Draft of(Kind kind, long value, int decimals, boolean isLong) {
+        return of(kind, value, Readings.setting(kind, value, decimals), decimals, isLong);
+    }
+
+    /** A wheel for each character. As on the module, down goes from the space to A, and up to the signs. */
+    static Draft letters(String text, int length) {
+        Draft draft = new Draft();
+        Text.padded(text, length).codePoints().mapToObj(Character::toString).forEach(face -> {
+            Stream<String> letters =
+                    new StringBuilder(LETTERS).reverse().chars().mapToObj(Character::toString);
+            draft.wheel(Stream.concat(letters, Stream.of(face)).distinct().toList(), face);
+        });
+        return draft;
+    }
+
+    private static Draft of(Kind kind, long value, String text, int decimals, boolean isLong) {
         Draft draft = new Draft();
         if (kind.min() < 0 && (kind.isNumber() || kind.isTime())) {
             draft.wheel(SIGNS, value < 0 ? "-" : "+");
@@ -26,20 +46,23 @@ final class Drafts {
             case BIT -> draft.wheel(List.of("Off", "On"), text);
             case CHOICE -> draft.wheel(kind.choices(), text);
             case POWER_OF_TWO -> draft.wheel(powersOfTwo(kind), text);
-            case TIME -> duration(draft, text.replace("-", ""), isLong(signal, now));
+            case TIME -> duration(draft, text.replace("-", ""), isLong);
             case TIME_OF_DAY -> timeOfDay(draft, text);
             case DAYS -> days(draft, text);
             case DATE -> date(draft, text);
-            default -> number(draft, kind, Math.abs(value), Readings.decimals(signal, now.values()));
+            default -> number(draft, kind, Math.abs(value), decimals);
         };
     }
 
     /** What the wheels say, as {@link Actions#set} takes it. Refuses a value that the signal cannot have. */
     static String valueOf(Draft draft, Signal signal, Moment now) {
-        Kind kind = signal.kind();
+        return valueOf(draft, signal.kind(), Readings.decimals(signal, now.values()));
+    }
+
+    static String valueOf(Draft draft, Kind kind, int decimals) {
         String text = draft.text().replaceFirst("^\\+", "");
         if (kind.form() == Kind.Form.NUMBER) {
-            return kind.format(Scalars.scaled(text, Readings.decimals(signal, now.values()), kind.min(), kind.max()));
+            return kind.format(Scalars.scaled(text, decimals, kind.min(), kind.max()));
         }
         boolean isNever = kind.form() == Kind.Form.TIME_OF_DAY && text.startsWith(NEVER);
         return kind.format(kind.parse(isNever ? "--:--" : text));

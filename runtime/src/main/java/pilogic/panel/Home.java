@@ -1,5 +1,6 @@
 package pilogic.panel;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,13 +10,16 @@ import org.jspecify.annotations.Nullable;
 final class Home implements Page {
     private final Actions actions;
     private final List<Message> messages;
+    private final Programming programming;
     private Map<Message, Long> seen = Map.of();
     private @Nullable Message chosen;
     private boolean isBelowMessages;
     private int statusScreen;
 
     /** The messages come in the order of their file. */
-    Home(Actions actions, List<Message> messages) {
+    Home(Actions actions, List<Message> messages, int statusScreen, Programming programming) {
+        this.statusScreen = statusScreen;
+        this.programming = programming;
         this.actions = actions;
         this.messages = messages;
     }
@@ -23,7 +27,15 @@ final class Home implements Page {
     @Override
     public List<Row> rows(Moment now, int columns) {
         Message message = shown(active(now));
-        return message != null ? message.rows(now) : StatusScreens.rows(statusScreen, now);
+        if (message != null) {
+            return message.rows(now);
+        }
+        List<Row> rows = new ArrayList<>(StatusScreens.rows(statusScreen, now));
+        if (programming.hasWork()) {
+            rows.removeIf(row -> row.text().isEmpty());
+            rows.add(Row.of(now.say("Edit not saved")));
+        }
+        return rows;
     }
 
     @Override
@@ -40,7 +52,7 @@ final class Home implements Page {
                 && !message.editable(now).isEmpty()) {
             return new MessageEditor(actions, message, this);
         } else if (key.isEscape()) {
-            return Menus.main(actions, this);
+            return menu();
         } else if (message == null) {
             statusScreen = Math.floorMod(statusScreen + key.step(), StatusScreens.count(now));
         } else if (key == Key.OK && message.needsOk(now)) {
@@ -66,6 +78,10 @@ final class Home implements Page {
     public long since(Moment now) {
         Message message = shown(active(now));
         return message == null ? 0 : Math.min(now.wall(), message.since(now));
+    }
+
+    Page menu() {
+        return Menus.main(actions, programming, this);
     }
 
     private @Nullable Message shown(List<Message> active) {

@@ -6,34 +6,37 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import pilogic.language.Language;
 
-/** The menus of parameter mode. */
+/** The main menu, and the making of others. */
 final class Menus {
-    private record Item(String label, BiFunction<Moment, Page, Page> open) {}
+    /** @param label in English */
+    record Item(String label, BiFunction<Moment, Page, Page> open) {}
 
     private Menus() {}
 
-    static Page main(Actions actions, Page home) {
-        return new Menu(
-                "",
-                home,
-                now -> List.of(
-                        new Item(
-                                now.isRunning() ? now.say("Stop") : now.say("Start"),
-                                (then, menu) -> confirmation(actions, !then.isRunning(), home, menu)),
-                        new Item(now.say("Set Param"), (then, menu) -> ParameterPage.open(actions, then, menu)),
-                        new Item(now.say("Set Clock"), (then, menu) -> new ClockPage(actions, then, home, menu)),
-                        new Item(
-                                now.say("Prg Name"),
-                                (then, menu) ->
-                                        new Notice(later -> later.program().name(), menu))));
+    static Page main(Actions actions, Programming programming, Page home) {
+        return new Menu(now -> "", home, now -> {
+            List<Item> items = new ArrayList<>(List.of(
+                    new Item(
+                            now.isRunning() ? Language.key("Stop") : Language.key("Start"),
+                            (then, menu) ->
+                                    confirmation(actions, !then.isRunning(), programming.hasWork(), home, menu)),
+                    new Item(Language.key("Set Param"), (then, menu) -> ParameterPage.open(actions, then, menu)),
+                    new Item(Language.key("Set Clock"), (then, menu) -> new ClockPage(actions, then, home, menu)),
+                    new Item(
+                            Language.key("Prg Name"),
+                            (then, menu) -> new Notice(later -> later.program().name(), menu))));
+            items.addAll(programming.items(now));
+            return items;
+        });
     }
 
-    private static Page confirmation(Actions actions, boolean shallRun, Page home, Page back) {
-        return question(
-                shallRun ? Language.key("Start Prg?") : Language.key("Stop Prg?"),
-                () -> actions.setRunning(shallRun),
-                home,
-                back);
+    static Page of(Function<Moment, String> title, Page back, List<Item> items) {
+        return new Menu(title, back, now -> items);
+    }
+
+    private static Page confirmation(Actions actions, boolean shallRun, boolean hasWork, Page home, Page back) {
+        String start = hasWork ? Language.key("Start old Prg?") : Language.key("Start Prg?");
+        return question(shallRun ? start : Language.key("Stop Prg?"), () -> actions.setRunning(shallRun), home, back);
     }
 
     /** The cursor begins on No. */
@@ -42,19 +45,19 @@ final class Menus {
             ifYes.run();
             return next;
         };
-        return new Menu(
-                title,
+        return of(
+                now -> now.say(title),
                 back,
-                now -> List.of(new Item(now.say("No"), (then, menu) -> back), new Item(now.say("Yes"), yes)));
+                List.of(new Item(Language.key("No"), (then, menu) -> back), new Item(Language.key("Yes"), yes)));
     }
 
     private static final class Menu implements Page {
-        private final String title;
+        private final Function<Moment, String> title;
         private final Page back;
         private final Function<Moment, List<Item>> items;
         private int chosen;
 
-        Menu(String title, Page back, Function<Moment, List<Item>> items) {
+        Menu(Function<Moment, String> title, Page back, Function<Moment, List<Item>> items) {
             this.title = title;
             this.back = back;
             this.items = items;
@@ -62,27 +65,35 @@ final class Menus {
 
         @Override
         public List<Row> rows(Moment now, int columns) {
+            String heading = title.apply(now);
             List<Row> rows = new ArrayList<>(
-                    title.isEmpty()
+                    heading.isEmpty()
                             ? List.of()
-                            : Text.wrapped(now.say(title), columns).stream()
+                            : Text.wrapped(heading, columns).stream()
                                     .map(Row::of)
                                     .toList());
-            List<Item> all = items.apply(now);
+            List<Item> all = items(now);
             for (int i = 0; i < all.size(); i++) {
-                rows.add(Row.choice(all.get(i).label, i == chosen));
+                rows.add(Row.choice(now.say(all.get(i).label), i == chosen));
             }
             return rows;
         }
 
         @Override
         public Page press(Key key, Moment now) {
-            List<Item> all = items.apply(now);
+            List<Item> all = items(now);
             if (key == Key.OK) {
                 return all.get(chosen).open.apply(now, this);
             }
             chosen = Math.floorMod(chosen + key.step(), all.size());
             return key.isEscape() ? back : this;
+        }
+
+        /** RUN takes items away, perhaps the chosen one. */
+        private List<Item> items(Moment now) {
+            List<Item> all = items.apply(now);
+            chosen = Math.min(chosen, all.size() - 1);
+            return all;
         }
 
         @Override

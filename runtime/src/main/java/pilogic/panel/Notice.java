@@ -2,9 +2,15 @@ package pilogic.panel;
 
 import java.util.List;
 import java.util.function.Function;
+import pilogic.boards.yaml.BadInputException;
 
 /** A sentence that stays until a key is pressed. */
 record Notice(Function<Moment, String> sentence, Page back) implements Page {
+    static Notice of(BadInputException refused, Page back) {
+        return new Notice(
+                now -> now.say("Not changed: {0}", refused.problems().get(0).message()), back);
+    }
+
     @Override
     public List<Row> rows(Moment now, int columns) {
         return Text.wrapped(sentence.apply(now), columns).stream().map(Row::of).toList();

@@ -21,4 +21,9 @@ interface Page {
     default long since(Moment now) {
         return 0;
     }
+
+    /** Whether its first row stays in view while the others scroll. */
+    default boolean keepsHeading() {
+        return false;
+    }
 }

@@ -8,6 +8,7 @@ import pilogic.boards.Connector;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Times;
 import pilogic.engine.Layout;
+import pilogic.hal.Internal;
 import pilogic.panel.Screen.Backlight;
 
 /**
@@ -15,6 +16,10 @@ import pilogic.panel.Screen.Backlight;
  * it. Displays of any size can show it at once.
  */
 public final class Panel {
+    /** The user who stands at the board's display and buttons. */
+    @Internal
+    public static final String LOCAL = "";
+
     /** A menu that is left open would hide every alarm. */
     private static final long MENU_TIMEOUT = 2 * Times.MINUTE;
 
@@ -26,47 +31,82 @@ public final class Panel {
     private static final List<Connector> WHITE = flags("M25", "M26");
 
     private final Actions actions;
+    private final Programming programming;
     private @Nullable Layout layout;
-    private Page home;
+    private Home home;
     private Page page;
     private long lastPress = Long.MIN_VALUE / 2;
 
+    /** Who has opened the session, and when a key was last pressed in it. */
+    private String sessionUser = LOCAL;
+
+    private long lastEdit;
+
+    /** A panel that cannot reach the program. */
     public Panel(Actions actions) {
+        this(actions, null, PanelLock.shut());
+    }
+
+    @Internal
+    public Panel(Actions actions, @Nullable Programmer programmer, PanelLock lock) {
         this.actions = actions;
-        home = new Home(actions, List.of());
+        programming = new Programming(programmer, lock);
+        home = new Home(actions, List.of(), 0, programming);
         page = home;
     }
 
     public void press(Key key, Moment now) {
-        Page current = current(now);
+        press(key, now, LOCAL);
+    }
+
+    /** @param user tells people apart: behind a password, the program shows only to the one who gave it */
+    @Internal
+    public void press(Key key, Moment now, String user) {
+        Page current = current(now, user);
         lastPress = now.wall();
+        Page next;
         try {
-            page = current.press(key, now);
+            next = current.press(key, now);
         } catch (BadInputException refused) {
-            page = new Notice(
-                    later -> later.say(
-                            "Not changed: {0}", refused.problems().get(0).message()),
-                    current);
+            next = Notice.of(refused, current);
+        }
+        if (next instanceof Session session) {
+            sessionUser = user;
+            lastEdit = now.wall();
+            if (session.isOver()) {
+                programming.close();
+                page = home.menu();
+            } else if (!(current instanceof Session)) {
+                page = home;
+            }
+        } else {
+            page = next;
         }
     }
 
     /** All that the present page says, line by line, however little of it a display has room for. */
     public String text(Moment now) {
-        return current(now).rows(now, WIDEST).stream()
+        return current(now, LOCAL).rows(now, WIDEST).stream()
                 .map(row -> row.text().stripTrailing())
                 .collect(Collectors.joining("\n"));
     }
 
     /** What a display of this size shows. */
     public Screen screen(Moment now, int columns, int rows) {
-        Page current = current(now);
+        return screen(now, columns, rows, LOCAL);
+    }
+
+    @Internal
+    public Screen screen(Moment now, int columns, int rows, String user) {
+        Page current = current(now, user);
         List<Row> all = current.rows(now, columns);
         long millis = Math.max(0, now.wall() - Math.max(current.since(now), Math.min(lastPress, now.wall())));
         int top = topRow(all, rows, millis);
         List<String> lines = new ArrayList<>();
         Screen.Cursor cursor = null;
         for (int i = 0; i < rows; i++) {
-            Row row = top + i < all.size() ? all.get(top + i) : Row.of("");
+            int index = i == 0 && rows > 1 && current.keepsHeading() ? 0 : top + i;
+            Row row = index < all.size() ? all.get(index) : Row.of("");
             lines.add(row.fitted(columns, millis).stripTrailing());
             if (row.cursorLength() > 0) {
                 cursor = new Screen.Cursor(
@@ -76,16 +116,23 @@ public final class Panel {
         return new Screen(lines, cursor, backlight(now), current.hint(now));
     }
 
-    private Page current(Moment now) {
+    private Page current(Moment now, String user) {
         if (!now.layout().equals(layout)) {
             layout = now.layout();
-            home = new Home(actions, Message.allOf(now.layout()));
+            home = new Home(actions, Message.allOf(now.layout()), StatusScreens.first(now.program()), programming);
             page = home;
         }
         if (Math.abs(now.wall() - lastPress) > MENU_TIMEOUT || !page.applies(now)) {
             page = home;
         }
-        return page;
+        Session session = programming.session();
+        if (session == null) {
+            return page;
+        } else if (Math.abs(now.wall() - lastEdit) > MENU_TIMEOUT || !session.applies(now)) {
+            programming.close();
+            return page;
+        }
+        return !programming.isPrivate() || user.equals(sessionUser) ? session : page;
     }
 
     /** Keeps the focus in view. Without one, rows that do not fit take turns. */

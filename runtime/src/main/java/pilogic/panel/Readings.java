@@ -37,6 +37,16 @@ public final class Readings {
         return kind.isNumber() ? BigDecimal.valueOf(value, decimals).toPlainString() : kind.format(value);
     }
 
+    /** A parameter's value that need not be the controller's. */
+    static String setting(Kind kind, long value, int decimals) {
+        if (kind.isTime()) {
+            return (value < 0 ? "-" : "") + duration(Math.abs(value), true);
+        } else if (kind.isBit()) {
+            return value != 0 ? "On" : "Off";
+        }
+        return kind.isNumber() ? BigDecimal.valueOf(value, decimals).toPlainString() : kind.format(value);
+    }
+
     /** The decimal places of a number: its kind's, or those that its block or its name asks for. */
     public static int decimals(Signal signal, Values values) {
         int own = ownDecimals(signal, values);

@@ -28,6 +28,15 @@ record Row(
         return new Row((isChosen ? ">" : " ") + text, isChosen, 0, 0, null);
     }
 
+    /** As {@link #choice}, but one that is too long moves even while it is chosen, since its end may be what counts. */
+    static Row entry(String text, boolean isChosen, int columns) {
+        Row row = choice(text, isChosen);
+        if (Text.width(row.text) <= columns) {
+            return row;
+        }
+        return isChosen ? new Row(row.text, true, 0, 0, OVERFLOW) : of(Text.slice(row.text, 0, columns));
+    }
+
     static Row withCursor(String text, int column, int length) {
         return new Row(text, true, column, length, null);
     }
@@ -41,7 +50,7 @@ record Row(
     String fitted(int columns, long millis) {
         String line = text.stripTrailing();
         int width = Text.width(line);
-        if (isFocused || (ticker == null && width <= columns)) {
+        if (cursorLength > 0 || (ticker == null && (isFocused || width <= columns))) {
             return Text.slice(line, shift(columns), shift(columns) + columns);
         }
         Ticker motion = ticker == null ? OVERFLOW : ticker;

@@ -10,12 +10,22 @@ import java.util.stream.Stream;
 import pilogic.boards.Connector;
 import pilogic.engine.Slots;
 import pilogic.program.Name;
+import pilogic.program.Program;
 
 /** The screens that left and right go through: the clock, the inputs, outputs and flags, and the cursor keys. */
 final class StatusScreens {
     private static final int ANALOG_ROWS = 4;
 
+    /** The key under a program's layout that chooses the first screen, and its value for that of the inputs. */
+    static final String START = "start-screen";
+
+    static final String INPUTS = "inputs";
+
     private StatusScreens() {}
+
+    static int first(Program program) {
+        return Tree.word(program.document(), "layout", START).equalsIgnoreCase(INPUTS) ? 1 : 0;
+    }
 
     static int count(Moment now) {
         return screens(now).size();

@@ -14,6 +14,7 @@ const HELP = [
   ["▲ ▼", t("The active messages, highest priority first")],
   ["OK", t("Acknowledges the message that shows, once its cause has gone")],
   ["ESC", t("The menu: Stop or Start, Set Param, Set Clock")],
+  ["Program..", t("In the menu, in STOP: enters and changes the program, block by block from an output backwards")],
   [t("Hold ESC"), t("Changes a value inside a message")],
   ["ESC + ▲▼◀▶", t("The program's cursor keys C1 to C4")],
 ];
@@ -97,7 +98,7 @@ function help() {
       "p",
       { class: "muted" },
       t(
-        "On a keyboard, use the arrows, Enter and Escape. Shift with an arrow is a cursor key. Changes take effect at once and are kept.",
+        "On a keyboard, use the arrows, Enter and Escape. Shift with an arrow is a cursor key. Changes take effect at once and are kept, except that Edit Prg saves when it is left with ESC.",
       ),
     ),
   );
