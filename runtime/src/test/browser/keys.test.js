@@ -29,7 +29,7 @@ test("a program is entered on the page's panel, and runs", async (t) => {
   await press("right left", /STOP/);
   await press(`${TO_PROGRAM} ok ok`, /x → Q1/);
   await press("left ok down ok down down down down ok ok ok ok ok ok down ok", /B1 OR[^]*in2 ← I2\n>in3 ← \?/);
-  await bench.shoot("panel-editing");
+  await bench.screenshot("panel-editing");
   await press("ok ok up up up ok ok ok up up up ok esc", /^Saved/);
   assert.equal(await controller.text(), "name: Empty\nblocks:\n  B1: {type: or, in: [I1, I2]}\noutputs:\n  Q1: B1\n");
   await press("esc ok down ok", /RUN/);

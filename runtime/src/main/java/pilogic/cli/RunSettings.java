@@ -88,6 +88,9 @@ final class RunSettings {
     @Option(names = "--viewer-password", paramLabel = "HASH", description = "Only watches.")
     private @Nullable String viewerPassword;
 
+    @Option(names = "--panel-password", paramLabel = "HASH", description = "Lets the panel's keys edit the program.")
+    private @Nullable String panelPassword;
+
     @Option(names = "--language", paramLabel = "CODE", description = "Of the display and of notices: en, de or es.")
     private @Nullable String language;
 
@@ -115,6 +118,7 @@ final class RunSettings {
             Optional<Path> state,
             Options options,
             WebSettings web,
+            Optional<Password> panelPassword,
             LogSettings log) {
         Language language() {
             return web.household().language();
@@ -135,6 +139,7 @@ final class RunSettings {
         Optional<Path> folder =
                 stateFolder.or(() -> found.isSimulated() ? Optional.empty() : Optional.of(LastBoard.usualFolder()));
         Optional<WebSettings> web = web(file, folder);
+        Optional<Password> panel = value(panelPassword, "panel-password", file, Password::parse);
         Level level = value(logLevel, "log-level", file, text -> Scalars.choice(text, Level.class))
                 .orElse(Level.INFO);
         Optional<Path> logback = path(logConfig, "log-config", file);
@@ -154,6 +159,7 @@ final class RunSettings {
                 folder,
                 options,
                 web.orElseThrow(),
+                panel,
                 new LogSettings(level, folder, logback));
     }
 

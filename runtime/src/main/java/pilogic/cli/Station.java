@@ -50,7 +50,8 @@ final class Station {
         plc.start(!first.isStandIn());
         Log.open(plan.log(), complaint -> plc.alarms().raise("log", complaint));
         flight.watch(plc);
-        FrontPanel panel = new FrontPanel(plc, plan.language());
+        FrontPanel panel =
+                new FrontPanel(plc, plan.language(), PanelRoutes.lock(plan.web(), plan.panelPassword()), disk);
         add(panel);
         Board board = plan.board();
         out.println("Running \"" + first.program().name().replaceAll("\\p{Cc}", " ") + "\" from " + first.origin());
