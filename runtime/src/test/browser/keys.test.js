@@ -59,7 +59,10 @@ test("behind a password, the program shows only to the one who entered it", asyn
   assert.match(await press(locked, "admin", TO_PROGRAM), /Locked/);
   assert.match(await press(guarded, "operator", TO_PROGRAM), /Password\?/);
   assert.match(await press(guarded, "operator", "down ok"), /Wrong password/);
-  assert.match(await press(guarded, "operator", `ok down down down down ok ${"down right ".repeat(7)}down down`), /\*B/);
+  assert.match(
+    await press(guarded, "operator", `ok down down down down ok ${"down right ".repeat(7)}down down`),
+    /\*B/,
+  );
   assert.doesNotMatch(await ask(guarded, "viewer", "GET", "panel"), /\*|Password/);
   assert.match(await press(guarded, "operator", "ok ok ok"), /secret → Q1/);
   assert.match(await ask(guarded, "viewer", "GET", "panel"), /STOP/);

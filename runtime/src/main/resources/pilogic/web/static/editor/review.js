@@ -64,7 +64,10 @@ export async function reviewAndKeep(app, draft) {
   const revision = app.state.value?.revision ?? "";
   const diff = await diffOf(app, draft, "");
   const lead = h("p", {}, t("Applying your draft would do this to the newer program:"));
-  if (diff && (await ask(t("Keep your draft?"), [lead, changesIn(diff)], { agree: t("Keep my draft"), tone: "danger" }))) {
+  if (
+    diff &&
+    (await ask(t("Keep your draft?"), [lead, changesIn(diff)], { agree: t("Keep my draft"), tone: "danger" }))
+  ) {
     draft.rebase(revision);
   }
 }
