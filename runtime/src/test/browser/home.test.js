@@ -129,13 +129,20 @@ test("Home is arranged from the editor", async (t) => {
 });
 
 test("every example's Home fits a phone, and the page can be installed", async (t) => {
-  const ui = await openAs(t, "resident");
+  const ui = await open(t, controller, "", PHONE);
+  const asked = [];
+  ui.page.on("request", (request) => request.url().includes("/api/trend") && asked.push(request.response()));
+  await signIn(ui, "resident");
+  await ui.page.locator(".home-card").first().waitFor();
+  await Promise.all(asked);
   for (const name of readFileSync("examples/index.txt", "utf8").trim().split("\n")) {
     await controller.load(example(name));
     await ui.shows(ui.page.locator(".program-name"), new RegExp((await controller.state()).program));
     await ui.page.locator(".home-card:visible").first().waitFor();
     assert.ok(await ui.page.$eval(".view", (view) => view.scrollWidth <= view.clientWidth), name);
     await ui.screenshot(`home-of-${name}`);
+    // The next program would lack the signals of a trend that is still on its way.
+    await Promise.all(asked);
   }
   const browser = await ui.page.context().newCDPSession(ui.page);
   const { installabilityErrors } = await browser.send("Page.getInstallabilityErrors");
