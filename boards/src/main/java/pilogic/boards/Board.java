@@ -78,12 +78,29 @@ public record Board(
     public boolean has(Connector connector) {
         Kind kind = connector.kind();
         boolean needsPin = kind == Kind.I || kind == Kind.AI || kind == Kind.Q || kind == Kind.AQ;
-        return isSimulated || !needsPin || isBound(connector);
+        return isRehearsed() ? real().has(connector) : isSimulated || !needsPin || isBound(connector);
+    }
+
+    /** The same terminals, safe values and interlocks, with nothing behind them. */
+    @Internal
+    public Board rehearsed() {
+        return chips.isEmpty() ? this : new Rehearsal(this).board();
+    }
+
+    @Internal
+    public boolean isRehearsed() {
+        return !chips.isEmpty() && chips.get(0).type() instanceof Rehearsal;
+    }
+
+    /** The board that this one rehearses, or else itself. */
+    @Internal
+    public Board real() {
+        return isRehearsed() ? ((Rehearsal) chips.get(0).type()).real() : this;
     }
 
     /** Whether hardware or a remote device serves it. An input that the board has but does not bind is set by hand. */
     public boolean isBound(Connector connector) {
-        return pins.containsKey(connector);
+        return pins.containsKey(connector) && !isRehearsed();
     }
 
     public boolean isFast(Connector connector) {

@@ -3,6 +3,7 @@ package pilogic.boards;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pilogic.boards.chips.Chip;
@@ -10,8 +11,10 @@ import pilogic.boards.chips.GpioType;
 import pilogic.boards.chips.Pin;
 import pilogic.hal.CheckedI2c;
 import pilogic.hal.HardwareException;
+import pilogic.hal.Internal;
 import pilogic.hal.Machine;
 import pilogic.hal.Platform;
+import pilogic.hal.SystemClock;
 
 /** Looks whether a board could run on this machine. It claims no line and changes no chip, so a controller may run. */
 public final class Checkup {
@@ -57,27 +60,63 @@ public final class Checkup {
     static List<Finding> of(Board board, Supplier<Platform> platform) {
         try (Machine machine = new Machine(platform)) {
             Checkup checkup = new Checkup(machine);
-            board.warnings().forEach(doubt -> checkup.findings.add(new Finding(Verdict.WARN, doubt.summary(), null)));
-            if (!board.unverified().isEmpty()) {
-                checkup.findings.add(new Finding(
-                        Verdict.WARN, "unverified pin map: " + board.unverified(), "try each output without its load"));
-            }
+            checkup.examineFile(board);
             List<Pin> lines = board.allPins().stream().filter(Pin::isOnGpio).toList();
-            lines.stream().filter(pin -> !pin.kind().isInput()).forEach(checkup::examinePowerOn);
             boolean needsPi = !lines.isEmpty()
-                    || board.allChips().stream().anyMatch(chip -> !chip.type().isRemote());
+                    || board.allChips().stream().anyMatch(chip -> chip.type().needsPi());
             if (!needsPi || checkup.isPi()) {
                 checkup.examineLines(lines);
                 board.allChips().forEach(checkup::examine);
                 checkup.examineModel(board);
+            } else {
+                board.allChips().stream().filter(chip -> !chip.type().needsPi()).forEach(checkup::examine);
             }
-            Wiring wiring = new Wiring(board);
-            return checkup.findings.stream()
-                    .map(found -> found.fix == null
-                            ? found
-                            : new Finding(found.verdict, found.text, wiring.widened(found.fix)))
-                    .toList();
+            return checkup.findingsFor(board);
         }
+    }
+
+    /** For a board that this process has open. Only the failing chips are looked at, and none that takes a connection. */
+    @Internal
+    public static List<Finding> ofRunning(Board board, Predicate<Chip> isFailing) {
+        try (Machine machine = new Machine(Board::raspberryPi)) {
+            Checkup checkup = new Checkup(machine);
+            checkup.examineFile(board);
+            board.allChips().stream()
+                    .filter(chip -> !chip.type().isRemote() && isFailing.test(chip))
+                    .forEach(checkup::examine);
+            return checkup.findingsFor(board);
+        }
+    }
+
+    /** Whether the system's clock can be believed. */
+    @Internal
+    public static Finding ofClock() {
+        SystemClock.Trust trust = SystemClock.examine();
+        return trust == SystemClock.Trust.NONE
+                ? new Finding(
+                        Verdict.WARN,
+                        "clock: neither NTP nor an RTC vouches for it",
+                        "run 'sudo timedatectl set-ntp true', fit an RTC, or use 'pilogic clock' after each start")
+                : Finding.ok("clock: kept by " + trust);
+    }
+
+    private List<Finding> findingsFor(Board board) {
+        Wiring wiring = new Wiring(board);
+        return findings.stream()
+                .map(found ->
+                        found.fix == null ? found : new Finding(found.verdict, found.text, wiring.widened(found.fix)))
+                .toList();
+    }
+
+    private void examineFile(Board board) {
+        board.warnings().forEach(doubt -> findings.add(new Finding(Verdict.WARN, doubt.summary(), null)));
+        if (!board.unverified().isEmpty()) {
+            findings.add(new Finding(
+                    Verdict.WARN, "unverified pin map: " + board.unverified(), "try each output without its load"));
+        }
+        board.allPins().stream()
+                .filter(pin -> pin.isOnGpio() && !pin.kind().isInput())
+                .forEach(this::examinePowerOn);
     }
 
     private static void requireFreeI2c(Platform pi) {

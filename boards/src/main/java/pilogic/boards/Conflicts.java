@@ -66,6 +66,12 @@ final class Conflicts {
                             chip.settings().position(),
                             "'" + chip.name() + "' and '" + first.name() + "' are both at "
                                     + chip.port().name()));
+            chips.stream()
+                    .takeWhile(earlier -> !earlier.equals(chip))
+                    .filter(earlier -> earlier.typeName().equals(chip.typeName()))
+                    .flatMap(earlier -> chip.type().clash(chip, earlier).stream())
+                    .findFirst()
+                    .ifPresent(why -> problems.error(chip.settings().position(), why));
             if (chip.port().name().matches("(I2C|SPI) .*")
                     && chip.port().config().isEmpty()) {
                 problems.warn(
@@ -79,13 +85,17 @@ final class Conflicts {
     private static void checkPlaces(List<Pin> pins, Problems problems) {
         Map<String, Pin> places = new HashMap<>();
         for (Pin pin : pins) {
-            boolean mayShare = pin.chip().type().isRemote() && pin.kind().isInput();
-            Pin first = mayShare ? null : places.putIfAbsent(pin.chip().name() + " " + pin.place(), pin);
-            if (first != null) {
-                String place = pin.place()
-                        + (pin.isOnGpio() ? "" : " of '" + pin.chip().name() + "'");
-                problems.error(
-                        pin.settings().position(), pin.name() + " and " + first.name() + " are both on " + place);
+            boolean mayShare = !pin.chip().type().needsPi() && pin.kind().isInput();
+            for (String covered :
+                    mayShare ? List.<String>of() : pin.chip().type().covers(pin)) {
+                Pin first = places.putIfAbsent(pin.chip().name() + " " + covered, pin);
+                if (first != null) {
+                    String place = covered
+                            + (pin.isOnGpio() ? "" : " of '" + pin.chip().name() + "'");
+                    problems.error(
+                            pin.settings().position(), pin.name() + " and " + first.name() + " are both on " + place);
+                    break;
+                }
             }
             if (pin.isOnGpio() && !Header.hasGpio(pin.settings().get(GpioType.GPIO))) {
                 problems.warn(

@@ -8,6 +8,7 @@ import java.util.Objects;
 import pilogic.boards.chips.Pin;
 import pilogic.boards.yaml.Times;
 import pilogic.hal.Channel;
+import pilogic.hal.Input;
 
 /** Puts failing terminals into words, one line for each chip and cause. */
 final class Faults {
@@ -38,7 +39,9 @@ final class Faults {
                 .add(pin.name());
     }
 
-    private static String causeOf(Channel channel) {
-        return Objects.requireNonNullElse(channel.problem(), "no answer in time");
+    static String causeOf(Channel channel) {
+        return Objects.requireNonNullElse(
+                channel.problem(),
+                channel instanceof Input input && !input.hasReading() ? "no answer yet" : "no answer in time");
     }
 }

@@ -2,6 +2,7 @@ package pilogic.boards;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
@@ -16,9 +17,11 @@ import pilogic.boards.yaml.Source;
 import pilogic.boards.yaml.Words;
 import pilogic.boards.yaml.Yaml;
 
-/** Lays a board file over the one that it extends. Only {@code extends: sim} is left in the result. */
+/** Lays a board file over those that it extends, each later one over the earlier. Only {@code extends: sim} is left in the result. */
 final class Inheritance {
     private static final int MAX_DEPTH = 8;
+
+    private static final int MAX_FILES = 64;
 
     /** More than a board has terminals, and few enough to compare each with each. */
     private static final int MAX_ENTRIES = 1000;
@@ -26,10 +29,15 @@ final class Inheritance {
     private static final Set<String> NOT_INHERITED = Set.of("name", "description");
     private static final Set<String> LOCATING_KEYS = Set.of("type", "gpio", "chip");
 
-    private Inheritance() {}
+    private final Problems problems;
+    private int files;
+
+    private Inheritance(Problems problems) {
+        this.problems = problems;
+    }
 
     static Node resolve(Source source, Problems problems) {
-        return resolve(source, problems, 0);
+        return new Inheritance(problems).resolve(source, 0);
     }
 
     /** Whether the value is the word that removes what the extended file has. */
@@ -37,30 +45,84 @@ final class Inheritance {
         return node instanceof Node.Scalar && Words.normalize(node.text()).equals("none");
     }
 
-    private static Node resolve(Source source, Problems problems, int depth) {
+    private Node resolve(Source source, int depth) {
         Node own = Yaml.document(source, problems);
-        List<Entry> entries = limited(own);
         Fields fields = new Fields(own, "a board", problems);
+        List<Entry> added = limited(own).stream()
+                .filter(entry -> !word(entry).equals("extends"))
+                .map(entry -> word(entry).equals("pins")
+                        ? new Entry(entry.key(), Ranges.expand(entry.value(), problems))
+                        : entry)
+                .toList();
         fields.format(BoardReader.FORMAT);
-        Node base = fields.node("extends").orElse(null);
-        if (base == null || Words.normalize(base.text()).equals(Board.SIM)) {
-            return own;
+        if (fields.has("extends") && fields.items("extends").isEmpty()) {
+            problems.error(
+                    fields.node("extends").orElseThrow().position(),
+                    "'extends' names nothing",
+                    "name a profile, a file or sim");
         }
-        if (depth >= MAX_DEPTH) {
+        List<Entry> merged = List.of();
+        for (Node base : fields.items("extends")) {
+            List<Entry> inherited = inherit(base, depth);
+            warnOfOverlap(base, merged, inherited, added);
+            merged = overlay(merged, inherited, Inheritance::mergeBases);
+        }
+        return new Mapping(own.position(), overlay(merged, added, Inheritance::mergeSection));
+    }
+
+    private List<Entry> inherit(Node base, int depth) {
+        if (Words.normalize(base.text()).equals(Board.SIM)) {
+            return List.of(new Entry(new Node.Scalar(base.position(), "extends"), base));
+        } else if (depth >= MAX_DEPTH) {
             throw new BadInputException(
                     base.position(),
                     "'extends' goes more than " + MAX_DEPTH + " files deep",
                     "does a file extend itself?");
+        } else if (++files > MAX_FILES) {
+            throw new BadInputException(base.position(), "'extends' takes in more than " + MAX_FILES + " files", null);
         }
-        Optional<Source> parent =
-                problems.attempt(base.position(), () -> Profiles.locate(base.text(), Key.pathBeside(base)));
-        List<Entry> merged = new ArrayList<>(
-                resolve(parent.orElseThrow(() -> new BadInputException(problems.errors())), problems, depth + 1)
-                        .entries());
-        merged.removeIf(entry -> NOT_INHERITED.contains(word(entry)));
-        List<Entry> added = new ArrayList<>(entries);
-        added.removeIf(entry -> word(entry).equals("extends"));
-        return new Mapping(own.position(), overlay(merged, added, Inheritance::mergeSection));
+        Source parent = problems.attempt(base.position(), () -> Profiles.locate(base.text(), Key.pathBeside(base)))
+                .orElseThrow(() -> new BadInputException(problems.errors()));
+        return resolve(parent, depth + 1).entries().stream()
+                .filter(entry -> !NOT_INHERITED.contains(word(entry)))
+                .toList();
+    }
+
+    /** Two relay boards both begin at Q1, and the first one's relays would silently be left alone. */
+    private void warnOfOverlap(Node base, List<Entry> earlier, List<Entry> later, List<Entry> own) {
+        for (String section : List.of("chips", "pins")) {
+            List<String> taken = keysOf(earlier, section);
+            List<String> settled = keysOf(own, section);
+            List<String> both = keysOf(later, section).stream()
+                    .filter(key -> taken.contains(key) && !settled.contains(key))
+                    .toList();
+            if (!both.isEmpty()) {
+                String names = String.join(", ", both);
+                problems.warn(
+                        base.position(),
+                        base.text() + " replaces " + (section.equals("pins") ? names.toUpperCase(Locale.ROOT) : names)
+                                + " of a board before it",
+                        "list under '" + section + "' what you want there");
+            }
+        }
+    }
+
+    private static List<String> keysOf(List<Entry> board, String section) {
+        return board.stream()
+                .filter(entry -> word(entry).equals(section))
+                .flatMap(entry -> limited(entry.value()).stream())
+                .map(Inheritance::word)
+                .toList();
+    }
+
+    private static Entry mergeBases(Entry earlier, Entry later) {
+        return word(later).equals("unverified")
+                ? new Entry(
+                        later.key(),
+                        new Node.Scalar(
+                                later.value().position(),
+                                earlier.value().text() + "; " + later.value().text()))
+                : mergeSection(earlier, later);
     }
 
     private static Entry mergeSection(Entry base, Entry own) {

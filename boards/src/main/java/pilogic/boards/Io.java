@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import pilogic.boards.Connector.Kind;
+import pilogic.boards.chips.Gauge;
+import pilogic.boards.chips.Naming;
 import pilogic.boards.chips.Wires.Wire;
 import pilogic.hal.Device;
 import pilogic.hal.Display;
@@ -78,7 +83,7 @@ public final class Io implements AutoCloseable {
             Wire<Input> input = session.inputs().get(terminal.toString());
             Wire<Output> output = session.outputs().get(terminal.toString());
             if (input != null) {
-                in.add(new InputTerminal(terminal.index(), input.pin(), input.channel()));
+                in.add(new InputTerminal(terminal.index(), input.pin(), input.channel(), clockNs.getAsLong()));
             } else if (output != null) {
                 out.add(new OutputTerminal(terminal.index(), output.pin(), output.channel()));
             }
@@ -87,7 +92,7 @@ public final class Io implements AutoCloseable {
         for (Button button : Button.values()) {
             Wire<Input> wire = session.inputs().get(button.name());
             if (wire != null) {
-                keys.add(new InputTerminal(button.ordinal(), wire.pin(), wire.channel()));
+                keys.add(new InputTerminal(button.ordinal(), wire.pin(), wire.channel(), clockNs.getAsLong()));
             }
         }
         this.buttons = keys.toArray(new InputTerminal[0]);
@@ -115,6 +120,41 @@ public final class Io implements AutoCloseable {
             }
         }
         used = inUse;
+    }
+
+    /**
+     * Any thread: works out how sensors' readings become counts for a program with these names. What it returns puts that
+     * into effect, and may run on the scan thread.
+     */
+    @Internal
+    public Runnable naming(Function<Connector, Naming> names) {
+        Gauge[] gauges = Arrays.stream(inputs)
+                .map(input -> input.gaugeFor(names.apply(Connector.at(input.index()))))
+                .toArray(Gauge[]::new);
+        return () -> {
+            for (int i = 0; i < inputs.length; i++) {
+                inputs[i].use(gauges[i]);
+            }
+        };
+    }
+
+    /** Any thread: what is wrong with each terminal that has failed, saturates, or has yet to answer. */
+    @Internal
+    public Map<Connector, String> troubles() {
+        Map<Connector, String> troubles = new TreeMap<>();
+        for (InputTerminal input : inputs) {
+            Connector connector = Connector.at(input.index());
+            input.saturation().ifPresent(warning -> troubles.put(connector, warning));
+            if (input.isFaulty() || !input.isKnown()) {
+                troubles.put(connector, Faults.causeOf(input.channel()));
+            }
+        }
+        for (OutputTerminal output : outputs) {
+            if (output.isFaulty() || !output.output().wasEverConfirmed()) {
+                troubles.put(Connector.at(output.index()), Faults.causeOf(output.channel()));
+            }
+        }
+        return troubles;
     }
 
     /**
@@ -270,7 +310,7 @@ public final class Io implements AutoCloseable {
         return session.awaitOutputs(CLOSE_MILLIS);
     }
 
-    /** Any thread: a line for each chip and cause whose terminals have their fault bit set, and for each input that holds up the first scan. */
+    /** Any thread: a line for each chip and cause whose terminals have their fault bit set, and for each input that saturates or holds up the first scan. */
     public List<String> faults() {
         Faults faults = new Faults();
         for (InputTerminal[] terminals : List.of(inputs, buttons)) {
@@ -290,6 +330,8 @@ public final class Io implements AutoCloseable {
         }
         List<String> lines = new ArrayList<>(faults.lines());
         for (InputTerminal input : inputs) {
+
+            input.saturation().ifPresent(lines::add);
             if (used[input.index()] && !input.isKnown() && input.channel().overdueNs(clockNs.getAsLong()) > 0) {
                 lines.add("the program does not run until " + input.pin().name() + " has a reading or times out");
             }

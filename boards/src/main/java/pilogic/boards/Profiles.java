@@ -24,7 +24,9 @@ public final class Profiles {
             "waveshare-relay",
             "waveshare-relay-b",
             "relay-module-active-low",
-            "relay-module-active-high");
+            "relay-module-active-high",
+            "eastron-sdm120",
+            "modbus-relay-8");
 
     private Profiles() {}
 

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pilogic.boards.Connector.Kind;
 import pilogic.boards.chips.Chip;
 import pilogic.boards.chips.GpioType;
 import pilogic.boards.chips.Pin;
 import pilogic.boards.yaml.Times;
+import pilogic.hal.Internal;
 
 /** A board as the person with the screwdriver needs it: tables with header pin numbers, and lines for config.txt. */
 public final class Wiring {
@@ -23,8 +26,10 @@ public final class Wiring {
     /** Such as "I1..I3, Q1, Q2". */
     public String terminals() {
         List<String> runs = new ArrayList<>();
-        for (Kind kind : List.of(Kind.I, Kind.AI, Kind.Q, Kind.AQ)) {
-            List<Connector> present = kind.all().stream().filter(board::has).toList();
+        for (Kind kind : List.of(Kind.I, Kind.AI, Kind.Q, Kind.AQ, Kind.NI, Kind.NAI, Kind.NQ, Kind.NAQ)) {
+            List<Connector> present = kind.all().stream()
+                    .filter(kind.compareTo(Kind.NI) < 0 ? board::has : board::isBound)
+                    .toList();
             for (int from = 0, to = 0; from < present.size(); from = ++to) {
                 while (to + 1 < present.size()
                         && present.get(to + 1).offset() == present.get(to).offset() + 1) {
@@ -62,6 +67,27 @@ public final class Wiring {
             rows.add(List.of(chip.name(), chip.typeName(), chip.port().name(), pins));
         }
         return rows;
+    }
+
+    /** A pin of the 40-pin header, and what the board has on it. */
+    @Internal
+    public record HeaderPin(int number, String name, List<String> users) {}
+
+    @Internal
+    public List<HeaderPin> header() {
+        return IntStream.rangeClosed(1, Header.SIZE)
+                .mapToObj(number -> new HeaderPin(number, Header.nameOf(number), usersOf(Header.lineAt(number))))
+                .toList();
+    }
+
+    private List<String> usersOf(int line) {
+        Stream<String> terminals = board.allPins().stream()
+                .filter(pin -> pin.isOnGpio() && pin.settings().get(GpioType.GPIO) == line)
+                .map(Pin::name);
+        Stream<String> buses = board.allChips().stream()
+                .filter(chip -> chip.port().lines().containsKey(line))
+                .map(chip -> chip.name() + " " + chip.port().lines().get(line));
+        return Stream.concat(terminals, buses).toList();
     }
 
     public List<String> interlocks() {
@@ -108,8 +134,22 @@ public final class Wiring {
         if (!pin.kind().isAnalog()) {
             words.add(pin.isActiveLow() ? "active low" : "active high");
         }
-        for (String key :
-                List.of("pull", "debounce", "fast", "volts", "celsius", "percent", "safe", "on-fault", "timeout")) {
+        for (String key : List.of(
+                "pull",
+                "debounce",
+                "fast",
+                "volts",
+                "milliamps",
+                "celsius",
+                "percent",
+                "span",
+                "reads",
+                "as",
+                "factor",
+                "decimals",
+                "safe",
+                "on-fault",
+                "timeout")) {
             pin.settings().asWritten(key).ifPresent(text -> words.add(key + " " + text));
         }
         return String.join(", ", words);

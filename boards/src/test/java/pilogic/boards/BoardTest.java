@@ -10,11 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import pilogic.boards.chips.ChipTypes;
 import pilogic.boards.yaml.BadInputException;
 
@@ -23,7 +25,7 @@ class BoardTest {
     private static final String CHIPS = "chips: {exp: {type: mcp23017}, adc: {type: mcp3008}}\n";
 
     @ParameterizedTest
-    @FieldSource("pilogic.boards.Profiles#NAMES")
+    @MethodSource("profilesForThePisOwnBuses")
     void everyProfileLoadsWithoutAWarningAndIsStoredWithItsMeaning(String name) {
         Board board = Board.load(name, TYPES);
         assertThat(board.name()).isEqualTo(name);
@@ -168,5 +170,11 @@ class BoardTest {
             }
         }
         assertThat(refused).isBetween(500, 999);
+    }
+
+    /** The chip type of the others is in the runtime, whose tests load them. */
+    static Stream<String> profilesForThePisOwnBuses() {
+        return Profiles.NAMES.stream()
+                .filter(name -> !Set.of("eastron-sdm120", "modbus-relay-8").contains(name));
     }
 }

@@ -37,6 +37,12 @@ public abstract sealed class Channel permits Input, Output {
         }
     }
 
+    /** For the device: what to blame, should the channel time out before its next good exchange. */
+    @Internal
+    public final void suspect(String why) {
+        problem = why;
+    }
+
     /** For the device: the next exchange may take this long, and until then nothing is wrong. */
     public final void expectWithin(long millis) {
         goodUntilNs = nowNs() + TimeUnit.MILLISECONDS.toNanos(millis);

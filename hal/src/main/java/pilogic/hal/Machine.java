@@ -1,5 +1,6 @@
 package pilogic.hal;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -9,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 public final class Machine implements AutoCloseable {
     private final Supplier<Platform> opener;
     private final Map<String, Bus> buses = new LinkedHashMap<>();
+
+    private final Map<String, Device> shared = new HashMap<>();
     private @Nullable Platform platform;
 
     public Machine(Supplier<Platform> opener) {
@@ -27,6 +30,12 @@ public final class Machine implements AutoCloseable {
         Bus worker = buses.computeIfAbsent(bus, Bus::new);
         worker.attach(driver);
         return worker;
+    }
+
+    /** The one device of that name, for chips that share a line or a connection. */
+    @Internal
+    public <D extends Device> D share(String name, Class<D> type, Supplier<D> first) {
+        return type.cast(shared.computeIfAbsent(name, unused -> first.get()));
     }
 
     /** Call it once the devices are closed. */

@@ -74,6 +74,12 @@ public interface Platform extends AutoCloseable {
 
     Spi spi(int bus, int chipSelect);
 
+    /** For a chip that takes its bits at the clock's second edge. */
+    @Internal
+    default Spi spiInMode1(int bus, int chipSelect) {
+        return spi(bus, chipSelect);
+    }
+
     /** Where the kernel's PWM and 1-Wire files are: {@code /sys}. */
     Path sysfs();
 

@@ -51,7 +51,7 @@ final class CheckCommand implements Callable<Integer> {
         program.ifPresent(found -> warnings.addAll(found.warnings()));
         board.ifPresent(found -> warnings.addAll(found.warnings()));
         if (program.isPresent() && board.isPresent()) {
-            warnings.addAll(BoardFit.lacking(program.get(), board.get()));
+            warnings.addAll(BoardFit.doubts(program.get(), board.get()));
         }
         if (asJson) {
             spec.commandLine().getOut().println(new String(Json.write(describe(program)), UTF_8));

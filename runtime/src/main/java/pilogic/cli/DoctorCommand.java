@@ -15,7 +15,6 @@ import pilogic.boards.Checkup;
 import pilogic.boards.Checkup.Finding;
 import pilogic.boards.Checkup.Verdict;
 import pilogic.boards.Wiring;
-import pilogic.hal.SystemClock;
 
 @Command(description = "Checks buses, permissions, chips, pins and the clock, and gives each fix. Switches nothing.")
 final class DoctorCommand implements Callable<Integer> {
@@ -32,7 +31,7 @@ final class DoctorCommand implements Callable<Integer> {
         out.println(board.map(found -> "Board " + found.name() + (found.isSimulated() ? " (simulated)" : ""))
                 .orElse("No board: name one with --board to have its pins and chips checked"));
         List<Finding> findings = new ArrayList<>(board.map(Checkup::of).orElseGet(Checkup::ofMachine));
-        findings.add(clock());
+        findings.add(Checkup.ofClock());
         for (Finding finding : findings) {
             out.printf("%-5s %s%n", finding.verdict().name().toLowerCase(Locale.ROOT), finding.text());
             if (finding.fix() != null) {
@@ -46,15 +45,5 @@ final class DoctorCommand implements Callable<Integer> {
             config.forEach(out::println);
         }
         return findings.stream().anyMatch(finding -> finding.verdict() == Verdict.FAIL) ? Main.FAILED : Main.OK;
-    }
-
-    private static Finding clock() {
-        SystemClock.Trust trust = SystemClock.examine();
-        return trust == SystemClock.Trust.NONE
-                ? new Finding(
-                        Verdict.WARN,
-                        "clock: neither NTP nor an RTC vouches for it",
-                        "run 'sudo timedatectl set-ntp true', fit an RTC, or use 'pilogic clock' after each start")
-                : Finding.ok("clock: kept by " + trust);
     }
 }

@@ -4,6 +4,7 @@ import pilogic.boards.Board;
 import pilogic.boards.chips.ChipTypes;
 import pilogic.knx.KnxType;
 import pilogic.modbus.ModbusDeviceType;
+import pilogic.modbus.ModbusRtuType;
 import pilogic.mqtt.MqttTopicType;
 
 /** Every chip type that a board file may name: those on the Pi's buses, and the remote ones. */
@@ -13,6 +14,7 @@ final class KnownChips {
     static ChipTypes all() {
         return ChipTypes.standard()
                 .with("modbus-tcp", () -> new ModbusDeviceType())
+                .with("modbus-rtu", () -> new ModbusRtuType())
                 .with("mqtt", () -> new MqttTopicType())
                 .with("knx", () -> new KnxType());
     }

@@ -1,13 +1,11 @@
 package pilogic.knx;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import pilogic.boards.chips.Wires.Wire;
 import pilogic.hal.Channel;
 import pilogic.hal.Input;
-import pilogic.net.RemoteKeys;
 
 /** An input that follows a group address. KNX sends only changes, so a value holds for as long as the bus is up. */
 final class GroupInput implements GroupObject {
@@ -56,12 +54,12 @@ final class GroupInput implements GroupObject {
         if (!counts || !telegram.group().equals(group)) {
             return;
         }
-        Optional<Integer> value = valueOf(telegram);
+        Optional<Double> value = valueOf(telegram);
         isKnown = value.isPresent() || !asks;
         if (value.isEmpty()) {
             input.fail(group + " carries no valid value of this input's datapoint type");
         } else if (pulseNs == 0 || value.get() != restLevel) {
-            input.set(value.get(), Channel.UNTIL_FAILED);
+            input.measure(value.get(), Channel.UNTIL_FAILED);
             isPulsing = pulseNs > 0;
             pulseEndNs = System.nanoTime() + pulseNs;
         }
@@ -81,13 +79,12 @@ final class GroupInput implements GroupObject {
         return List.of(Telegram.read(group));
     }
 
-    private Optional<Integer> valueOf(Telegram telegram) {
+    private Optional<Double> valueOf(Telegram telegram) {
         if (!input.isAnalog()) {
-            return Optional.of(telegram.at(0)).filter(bit -> telegram.isShort() && bit <= 1);
+            return Optional.of(telegram.at(0))
+                    .filter(bit -> telegram.isShort() && bit <= 1)
+                    .map(Integer::doubleValue);
         }
-        return wire.get(KnxType.DPT)
-                .decode(telegram.data().array())
-                .filter(number -> !telegram.isShort())
-                .map(number -> RemoteKeys.toCount(BigDecimal.valueOf(number), wire.get(RemoteKeys.DECIMALS)));
+        return wire.get(KnxType.DPT).decode(telegram.data().array()).filter(number -> !telegram.isShort());
     }
 }

@@ -11,7 +11,10 @@ import org.slf4j.LoggerFactory;
 import pilogic.boards.Connector.Kind;
 import pilogic.boards.chips.Chip;
 import pilogic.boards.chips.ChipType;
+import pilogic.boards.chips.Gauge;
 import pilogic.boards.chips.Key;
+import pilogic.boards.chips.Naming;
+import pilogic.boards.chips.Pin;
 import pilogic.boards.chips.Port;
 import pilogic.boards.chips.Settings;
 import pilogic.boards.chips.Wires;
@@ -22,6 +25,7 @@ import pilogic.control.BusyException;
 import pilogic.control.Controller;
 import pilogic.hal.Device;
 import pilogic.hal.HardwareException;
+import pilogic.hal.Internal;
 import pilogic.hal.Machine;
 import pilogic.net.RemoteKeys;
 
@@ -118,6 +122,12 @@ public final class KnxType implements ChipType {
                 .map(each -> " on a " + Words.normalize(each.name()))
                 .orElse("");
         return isBusState(pin) ? "bus state" : "group " + pin.get(GROUP) + edge;
+    }
+
+    @Internal
+    @Override
+    public Gauge gauge(Pin pin, Naming name) {
+        return Gauge.fixed(pin, pin.settings().get(RemoteKeys.DECIMALS), name);
     }
 
     @Override

@@ -11,14 +11,14 @@ record Bound<C extends Channel>(Point point, C channel) {
     static <C extends Channel> List<Bound<C>> sorted(List<Wires.Wire<C>> wires) {
         return wires.stream()
                 .map(wire -> new Bound<>(
-                        ModbusDeviceType.point(wire.pin().kind(), wire.pin().settings()), wire.channel()))
+                        ModbusType.point(wire.pin().kind(), wire.pin().settings()), wire.channel()))
                 .sorted(Comparator.comparing(
                         Bound::point, Comparator.comparing(Point::table).thenComparing(Point::address)))
                 .toList();
     }
 
     boolean adjoins(Bound<C> before) {
-        return point.table() == before.point.table() && point.address() <= before.point.address() + 1;
+        return point.table() == before.point.table() && point.address() <= before.point.end();
     }
 
     void fail(ModbusException refusal) {

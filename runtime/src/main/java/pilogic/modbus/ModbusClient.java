@@ -1,35 +1,21 @@
 package pilogic.modbus;
 
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
-import java.io.EOFException;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.net.ProtocolException;
-import java.net.Socket;
-import java.net.UnknownHostException;
 import java.nio.ByteBuffer;
 
-/** A connection to a Modbus TCP device. After an {@link IOException} it is closed, so no late reply can be mistaken. */
-final class ModbusClient implements AutoCloseable {
-    private static final int TIMEOUT_MILLIS = 1000;
+/** The requests to one unit. */
+final class ModbusClient {
+    static final String MISFIT = "its reply does not fit the request";
 
-    private final Socket socket = new Socket();
-    private final DataInputStream in;
+    private final Link link;
     private final int unit;
-    private char transaction;
+    private final int answerMillis;
 
-    ModbusClient(String host, int port, int unit) throws IOException {
+    ModbusClient(Link link, int unit, long answerMillis) {
+        this.link = link;
         this.unit = unit;
-        try {
-            socket.connect(new InetSocketAddress(host, port), TIMEOUT_MILLIS);
-            socket.setSoTimeout(TIMEOUT_MILLIS);
-            socket.setTcpNoDelay(true);
-            in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
-        } catch (IOException failure) {
-            socket.close();
-            throw failure instanceof UnknownHostException ? new IOException("unknown host " + host) : failure;
-        }
+        this.answerMillis = (int) answerMillis;
     }
 
     /** The values, packed as {@link Table#get} reads them. */
@@ -61,11 +47,6 @@ final class ModbusClient implements AutoCloseable {
         check(exchange(request.array()).equals(ByteBuffer.wrap(head)));
     }
 
-    @Override
-    public void close() throws IOException {
-        socket.close();
-    }
-
     private static byte[] request(int function, int address, int operand) {
         return ByteBuffer.allocate(5)
                 .put((byte) function)
@@ -75,20 +56,14 @@ final class ModbusClient implements AutoCloseable {
     }
 
     private ByteBuffer exchange(byte[] request) throws IOException, ModbusException {
-        byte[] frame;
-        try {
-            socket.getOutputStream().write(Frames.wrap(++transaction, unit, request));
-            frame = Frames.read(in);
-        } catch (IOException failure) {
-            // After a plain close the kernel would go on sending it, and an old "on" could overtake the next "off".
-            socket.setSoLinger(true, 0);
-            close();
-            throw failure instanceof EOFException ? new IOException("the device closed the connection") : failure;
-        }
-        ByteBuffer reply = Frames.body(frame);
-        check(Frames.transaction(frame) == transaction);
+        ByteBuffer reply = link.exchange(unit, request, answerMillis);
         if (reply.get(0) == (byte) (request[0] | Frames.REFUSED) && reply.limit() == 2) {
-            throw new ModbusException(Byte.toUnsignedInt(reply.get(1)));
+            int code = Byte.toUnsignedInt(reply.get(1));
+            if (code == ModbusException.NO_PATH || code == ModbusException.TARGET_SILENT) {
+                throw new IOException("the gateway cannot reach this unit (exception " + code
+                        + "); check its power, wires and 'unit'");
+            }
+            throw new ModbusException(code);
         }
         check(reply.get(0) == request[0]);
         return reply;
@@ -96,8 +71,8 @@ final class ModbusClient implements AutoCloseable {
 
     private void check(boolean fits) throws IOException {
         if (!fits) {
-            close();
-            throw new ProtocolException("its reply does not fit the request");
+            link.distrust(unit);
+            throw new ProtocolException(MISFIT);
         }
     }
 }

@@ -1,82 +1,82 @@
 package pilogic.modbus;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
 import pilogic.boards.chips.Settings;
 import pilogic.boards.chips.Wires;
-import pilogic.hal.Channel;
 import pilogic.hal.Driver;
+import pilogic.net.RemoteKeys;
 
 /**
- * Serves a device's terminals. Reads and writes take turns, so neither starves the other however slowly it answers. An
+ * Serves one unit's terminals. Reads and writes take turns, so neither starves the other however slowly it answers. An
  * address that it refuses fails only the terminals there.
  */
-final class ModbusDevice implements Driver {
-    private final Settings chip;
+final class ModbusDevice {
+    private static final long RETRY_NS = TimeUnit.MILLISECONDS.toNanos(100);
+
     private final Wires wires;
-    private final List<Channel> channels;
+    private final ModbusClient client;
     private final Polling polling;
     private final Writing writing;
-    private @Nullable ModbusClient client;
+    private final long pollMillis;
+    private final long answerMillis;
+    private final boolean isPatient;
     private boolean hasReadLast;
+    private int failures;
+    private long retryNs;
 
-    ModbusDevice(Settings chip, Wires wires) {
-        this.chip = chip;
+    /** @param isPatient whether its terminals' timeouts begin only once its time to answer is over */
+    ModbusDevice(Settings chip, Wires wires, Link link, long answerMillis, boolean isPatient) {
         this.wires = wires;
-        channels = wires.channels();
-        polling = new Polling(Bound.sorted(wires.inputs()), chip.get(ModbusDeviceType.POLL));
-        writing = new Writing(Bound.sorted(wires.outputs()), chip.get(ModbusDeviceType.REPEAT));
+        this.answerMillis = answerMillis;
+        this.isPatient = isPatient;
+        client = new ModbusClient(link, chip.get(ModbusType.UNIT), answerMillis);
+        pollMillis = chip.get(RemoteKeys.POLL);
+        polling = new Polling(Bound.sorted(wires.inputs()), pollMillis);
+        writing = new Writing(Bound.sorted(wires.outputs()), chip.get(ModbusType.REPEAT), chip.get(ModbusType.WRITE));
+        polling.restart();
     }
 
-    @Override
-    public List<Channel> channels() {
-        return channels;
+    long answerMillis() {
+        return answerMillis;
     }
 
-    @Override
-    public void setUp() throws IOException {
-        finish();
-        client = ModbusDeviceType.connect(chip);
+    boolean isPatient() {
+        return isPatient;
+    }
+
+    /** Whether it has failed more than once in a row. */
+    boolean isDead() {
+        return failures > 1;
+    }
+
+    /** Zero or less if a request is due. A lone glitch is mended at once. */
+    long waitNs() {
+        long dueNs = Math.min(polling.waitNs(), writing.waitNs());
+        return isDead() ? Math.max(dueNs, retryNs - System.nanoTime()) : dueNs;
+    }
+
+    void request() throws IOException {
+        hasReadLast = polling.waitNs() <= 0 && !(writing.waitNs() <= 0 && hasReadLast);
+        if (hasReadLast) {
+            polling.request(client);
+        } else {
+            writing.request(client);
+        }
+        failures = 0;
+    }
+
+    void fail(String why) {
+        wires.channels().forEach(channel -> channel.fail(why));
+        failures = Math.min(2, failures + 1);
+        retryNs = System.nanoTime() + RETRY_NS;
         polling.restart();
         hasReadLast = false;
     }
 
-    @Override
-    public long step() throws IOException {
-        ModbusClient device = Objects.requireNonNull(client);
-        boolean mayRead = polling.waitNs() <= 0;
-        boolean mayWrite = writing.waitNs() <= 0;
-        if (mayRead || mayWrite) {
-            long beganNs = System.nanoTime();
-            hasReadLast = mayRead && !(mayWrite && hasReadLast);
-            if (hasReadLast) {
-                polling.request(device);
-            } else {
-                writing.request(device);
-            }
-            allowFor(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - beganNs));
-        } else if (writing.hasRefused()) {
-            // A refused output stays pending, which would bring the next step at once. Any new value ends the pause.
-            LockSupport.parkNanos(Math.min(polling.waitNs(), writing.waitNs()));
-        }
-        return Math.min(polling.waitNs(), writing.waitNs());
-    }
-
-    @Override
-    public void finish() throws IOException {
-        if (client != null) {
-            client.close();
-        }
-    }
-
-    /** The device has answered, so a terminal that only waits for its turn is not failing. */
-    private void allowFor(long answerMillis) {
-        long next = answerMillis + GRACE_MILLIS;
-        wires.inputs().forEach(wire -> wire.channel().awaitTurn(chip.get(ModbusDeviceType.POLL) + next));
-        wires.outputs().forEach(wire -> wire.channel().awaitTurn(next));
+    /** A terminal that only waits for its turn is not failing. */
+    void allowFor(long millis) {
+        wires.inputs().forEach(wire -> wire.channel().awaitTurn(pollMillis + millis + Driver.GRACE_MILLIS));
+        wires.outputs().forEach(wire -> wire.channel().awaitTurn(millis + Driver.GRACE_MILLIS));
     }
 }

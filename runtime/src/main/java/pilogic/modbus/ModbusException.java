@@ -8,6 +8,9 @@ final class ModbusException extends Exception {
     static final int DEVICE_FAILURE = 4;
     static final int BUSY = 6;
 
+    static final int NO_PATH = 10;
+    static final int TARGET_SILENT = 11;
+
     private final int code;
 
     ModbusException(int code) {

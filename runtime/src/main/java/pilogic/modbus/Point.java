@@ -1,31 +1,44 @@
 package pilogic.modbus;
 
+import java.nio.ByteBuffer;
 import java.util.Optional;
-import pilogic.blocks.Arithmetic;
-import pilogic.boards.chips.PinKeys;
+import java.util.stream.IntStream;
 import pilogic.hal.drivers.Span;
+import pilogic.net.Encoding;
+import pilogic.net.Numbers;
 
 /**
  * A terminal's place on a Modbus device, and how its value is held there.
  *
- * @param raw the register's values for 0 and 1000, if it is scaled
+ * @param span the device's numbers for an output's 0 and 1000
  */
-record Point(Table table, int address, boolean isSigned, Optional<Span> raw) {
-    int toTerminal(int word) {
-        int number = isSigned ? word : word & 0xffff;
-        return raw.map(span ->
-                        (int) Math.round((number - span.low()) * PinKeys.FULL_SCALE / (span.high() - span.low())))
-                .orElse(number);
+record Point(Table table, int address, Encoding encoding, boolean isLowWordFirst, Optional<Span> span) {
+    /** How many addresses it takes. */
+    int size() {
+        return encoding.words();
     }
 
-    /** Saturates: a value that wrapped round would drive the device to its opposite end. */
+    int end() {
+        return address + size();
+    }
+
+    /** Its number among values that were read from the first address on. */
+    double read(ByteBuffer data, int first) {
+        int word = table.get(data, address - first);
+        if (size() == 1) {
+            return encoding.decode(word);
+        }
+        int bits = word << 16 | (table.get(data, address - first + 1) & 0xffff);
+        return encoding.decode(isLowWordFirst ? Integer.rotateLeft(bits, 16) : bits);
+    }
+
     int toDevice(int value) {
-        long number = raw.map(span -> Math.round(span.low() + value * (span.high() - span.low()) / PinKeys.FULL_SCALE))
-                .orElse((long) value);
-        return (int)
-                (isSigned
-                        ? Arithmetic.clamp(number, Short.MIN_VALUE, Short.MAX_VALUE)
-                        : Arithmetic.clamp(number, 0, 0xffff));
+        return encoding.encode(Numbers.toDevice(span, value));
+    }
+
+    IntStream words(int value) {
+        int bits = isLowWordFirst ? Integer.rotateLeft(toDevice(value), 16) : toDevice(value);
+        return size() == 1 ? IntStream.of(toDevice(value)) : IntStream.of(bits >>> 16, bits & 0xffff);
     }
 
     @Override

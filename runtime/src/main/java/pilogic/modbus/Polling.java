@@ -24,7 +24,8 @@ final class Polling {
         for (Bound<Input> input : inputs) {
             if (run.isEmpty()
                     || !input.adjoins(run.get(run.size() - 1))
-                    || run.size() == input.point().table().mostRead()) {
+                    || input.point().end() - run.get(0).point().address()
+                            > input.point().table().mostRead()) {
                 run = new ArrayList<>();
                 runs.add(run);
             }
@@ -48,12 +49,11 @@ final class Polling {
         }
         List<Bound<Input>> run = round.remove();
         Point first = run.get(0).point();
-        int count = run.get(run.size() - 1).point().address() - first.address() + 1;
+        int count = run.stream().mapToInt(input -> input.point().end()).max().orElseThrow() - first.address();
         try {
             ByteBuffer data = device.read(first.table(), first.address(), count);
             for (Bound<Input> input : run) {
-                int word = first.table().get(data, input.point().address() - first.address());
-                input.channel().set(input.point().toTerminal(word), pauseMillis + Driver.GRACE_MILLIS);
+                input.channel().measure(input.point().read(data, first.address()), pauseMillis + Driver.GRACE_MILLIS);
             }
         } catch (ModbusException refusal) {
             if (run.size() == 1) {

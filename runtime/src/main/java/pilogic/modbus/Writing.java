@@ -1,8 +1,11 @@
 package pilogic.modbus;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -28,13 +31,28 @@ final class Writing {
         }
     }
 
+    /** SINGLE is 5 and 6, and MULTIPLE 15 and 16. */
+    enum Functions {
+        AUTO,
+        SINGLE,
+        MULTIPLE;
+
+        Functions other() {
+            return this == SINGLE ? MULTIPLE : SINGLE;
+        }
+    }
+
     private final List<Target> targets;
+    private final Functions functions;
+    private final Map<Table, Functions> working = new EnumMap<>(Table.class);
+    private Functions guess = Functions.SINGLE;
     private final long repeatNs;
     private boolean hasTakenSharedWrite;
     private int turns;
 
     /** @param repeatMillis 0 for never */
-    Writing(List<Bound<Output>> outputs, long repeatMillis) {
+    Writing(List<Bound<Output>> outputs, long repeatMillis, Functions functions) {
+        this.functions = functions;
         targets = outputs.stream().map(Target::new).toList();
         repeatNs = TimeUnit.MILLISECONDS.toNanos(repeatMillis);
     }
@@ -46,11 +64,6 @@ final class Writing {
             soonest = Math.min(soonest, waitNs(target));
         }
         return soonest;
-    }
-
-    /** Whether an output is pending only because the device has refused it. */
-    boolean hasRefused() {
-        return targets.stream().anyMatch(target -> target.wasRefused);
     }
 
     void request(ModbusClient device) throws IOException {
@@ -90,7 +103,8 @@ final class Writing {
     }
 
     private boolean share(int lower, int upper) {
-        return targets.get(upper).bound.adjoins(targets.get(lower).bound)
+        return functions != Functions.SINGLE
+                && targets.get(upper).bound.adjoins(targets.get(lower).bound)
                 && Stream.of(targets.get(lower), targets.get(upper))
                         .allMatch(target -> !target.goesAlone && (repeatNs > 0 || waitNs(target) <= 0));
     }
@@ -98,16 +112,18 @@ final class Writing {
     private void write(ModbusClient device, List<Target> run) throws IOException {
         Point first = run.get(0).bound.point();
         int[] values = run.stream()
-                .mapToInt(target ->
-                        target.bound.point().toDevice(target.bound.channel().next()))
+                .flatMapToInt(target ->
+                        target.bound.point().words(target.bound.channel().next()))
                 .toArray();
         boolean isShared = run.size() > 1;
         try {
             if (isShared) {
                 device.write(first.table(), first.address(), values);
                 hasTakenSharedWrite = true;
+            } else if (values.length > 1) {
+                device.write(first.table(), first.address(), values);
             } else {
-                device.write(first.table(), first.address(), values[0]);
+                writeAlone(device, first, values[0]);
             }
             run.forEach(target -> target.bound.channel().written(Channel.UNTIL_FAILED));
             tried(run, false);
@@ -121,11 +137,42 @@ final class Writing {
             }
         } catch (IOException silence) {
             // Some devices say nothing at all to a function that they lack.
-            if (isShared && !hasTakenSharedWrite) {
+            if (isShared && !hasTakenSharedWrite && functions == Functions.AUTO && !(silence instanceof Link.Down)) {
                 targets.forEach(target -> target.goesAlone = true);
             }
             throw silence;
         }
+    }
+
+    /** Some devices lack functions 5 and 6, and others 15 and 16. What has worked for a table is kept. */
+    private void writeAlone(ModbusClient device, Point point, int value) throws IOException, ModbusException {
+        Functions known = functions == Functions.AUTO ? working.get(point.table()) : functions;
+        Functions first = known == null ? guess : known;
+        try {
+            write(device, point, value, first);
+        } catch (ModbusException refusal) {
+            if (known != null || refusal.code() > ModbusException.DEVICE_FAILURE) {
+                throw refusal;
+            }
+            try {
+                write(device, point, value, first.other());
+            } catch (ModbusException again) {
+                throw refusal.code() == ModbusException.ILLEGAL_FUNCTION ? again : refusal;
+            }
+        } catch (InterruptedIOException silence) {
+            guess = first.other();
+            throw silence;
+        }
+    }
+
+    private void write(ModbusClient device, Point point, int value, Functions with)
+            throws IOException, ModbusException {
+        if (with == Functions.SINGLE) {
+            device.write(point.table(), point.address(), value);
+        } else {
+            device.write(point.table(), point.address(), new int[] {value});
+        }
+        working.put(point.table(), with);
     }
 
     private static void tried(List<Target> run, boolean wasRefused) {

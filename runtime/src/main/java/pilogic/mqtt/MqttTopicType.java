@@ -8,7 +8,9 @@ import java.util.Set;
 import pilogic.boards.Connector.Kind;
 import pilogic.boards.chips.Chip;
 import pilogic.boards.chips.ChipType;
+import pilogic.boards.chips.Gauge;
 import pilogic.boards.chips.Key;
+import pilogic.boards.chips.Naming;
 import pilogic.boards.chips.Pin;
 import pilogic.boards.chips.Port;
 import pilogic.boards.chips.Settings;
@@ -16,6 +18,7 @@ import pilogic.boards.chips.Wires;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.hal.Device;
 import pilogic.hal.HardwareException;
+import pilogic.hal.Internal;
 import pilogic.hal.Machine;
 import pilogic.net.RemoteKeys;
 
@@ -76,6 +79,12 @@ public final class MqttTopicType implements ChipType {
             throw pin.refusal(ON, "'on' and 'off' are the same payload", null);
         }
         return "topic " + pin.get(TOPIC);
+    }
+
+    @Internal
+    @Override
+    public Gauge gauge(Pin pin, Naming name) {
+        return Gauge.fixed(pin, pin.settings().get(RemoteKeys.DECIMALS), name);
     }
 
     @Override

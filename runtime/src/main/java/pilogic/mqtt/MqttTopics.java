@@ -106,7 +106,11 @@ final class MqttTopics implements Driver {
                 try {
                     new Payload(wire.pin())
                             .parse(message.text())
-                            .ifPresent(value -> wire.channel().set(value, holds ? Channel.UNTIL_FAILED : 0));
+                            .ifPresentOrElse(
+                                    value -> wire.channel().measure(value, holds ? Channel.UNTIL_FAILED : 0),
+                                    () -> wire.channel()
+                                            .suspect("the last message on " + message.topic() + " has no field "
+                                                    + wire.get(MqttTopicType.FIELD)));
                 } catch (BadInputException unreadable) {
                     wire.channel()
                             .fail(message.topic() + ": "

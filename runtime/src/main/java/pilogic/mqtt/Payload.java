@@ -2,12 +2,8 @@ package pilogic.mqtt;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonPointer;
-import com.fasterxml.jackson.core.filter.FilteringParserDelegate;
-import com.fasterxml.jackson.core.filter.JsonPointerBasedFilter;
-import com.fasterxml.jackson.core.filter.TokenFilter;
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.Optional;
 import pilogic.boards.chips.Pin;
 import pilogic.boards.chips.Settings;
@@ -36,19 +32,17 @@ final class Payload {
     }
 
     /** Empty if it is JSON without the field: devices often send only what has changed. */
-    Optional<Integer> parse(String message) {
+    Optional<Double> parse(String message) {
         Optional<String> field = pin.find(MqttTopicType.FIELD);
         return (field.isPresent() ? pick(message, field.get()) : Optional.of(message))
                 .map(text -> valueOf(text.strip()));
     }
 
-    private int valueOf(String text) {
+    private double valueOf(String text) {
         if (text.length() > MAX_VALUE_LENGTH) {
             throw new BadInputException("the value is longer than " + MAX_VALUE_LENGTH + " characters");
         } else if (isAnalog) {
-            boolean hasExponent = text.matches("-?\\d+(\\.\\d+)?[eE][-+]?\\d{1,2}");
-            BigDecimal number = hasExponent ? new BigDecimal(text) : Scalars.decimal(text);
-            return RemoteKeys.toCount(number, pin.get(RemoteKeys.DECIMALS));
+            return Scalars.decimal(text).doubleValue();
         } else if (text.equalsIgnoreCase(pin.get(MqttTopicType.ON))) {
             return 1;
         } else if (text.equalsIgnoreCase(pin.get(MqttTopicType.OFF))) {
@@ -58,12 +52,35 @@ final class Payload {
     }
 
     private static Optional<String> pick(String json, String field) {
-        TokenFilter filter = new JsonPointerBasedFilter(JsonPointer.compile("/" + field.replace('.', '/')));
-        try (JsonParser in = new FilteringParserDelegate(
-                JSON.createParser(json), filter, TokenFilter.Inclusion.ONLY_INCLUDE_ALL, false)) {
-            return in.nextToken() == null ? Optional.empty() : Optional.of(in.getText());
+        try (JsonParser in = JSON.createParser(json)) {
+            in.nextToken();
+            return pickInside(in, field);
         } catch (IOException broken) {
             throw new BadInputException("the message is not JSON");
         }
+    }
+
+    /** A dot parts two names, unless the message has a name with that dot in it, such as PM2.5. */
+    private static Optional<String> pickInside(JsonParser in, String path) throws IOException {
+        if (in.currentToken() == null || !in.currentToken().isStructStart()) {
+            return Optional.empty();
+        }
+        boolean isList = in.currentToken() == JsonToken.START_ARRAY;
+        for (int index = 0; !in.nextToken().isStructEnd(); index++) {
+            String name = isList ? Integer.toString(index) : in.currentName();
+            if (!isList) {
+                in.nextToken();
+            }
+            if (path.equals(name)) {
+                return Optional.of(in.getText());
+            } else if (path.startsWith(name + ".") || path.startsWith(name + "/")) {
+                Optional<String> found = pickInside(in, path.substring(name.length() + 1));
+                if (found.isPresent()) {
+                    return found;
+                }
+            }
+            in.skipChildren();
+        }
+        return Optional.empty();
     }
 }

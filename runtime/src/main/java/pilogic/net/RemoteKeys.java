@@ -7,6 +7,7 @@ import pilogic.boards.Connector.Kind;
 import pilogic.boards.chips.Key;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Times;
+import pilogic.hal.Internal;
 
 /** What the chip types that are reached over a network have in common. */
 public final class RemoteKeys {
@@ -20,10 +21,20 @@ public final class RemoteKeys {
                     "decimals", "the decimal places that the connector keeps: with 1, 21.5 is 215", 0, 3)
             .orElse("0");
 
+    @Internal
+    public static final Key<Long> POLL =
+            Key.time("poll", "the pause between two readings", 1, Times.HOUR).orElse("100ms");
+
     private RemoteKeys() {}
 
     public static Key<Integer> port(int usual) {
         return Key.integer("port", "its port", 1, 65_535).orElse(String.valueOf(usual));
+    }
+
+    @Internal
+    public static Key<Long> answerTime(String usual) {
+        return Key.time("answer-time", "how long it may take to answer", 10, Times.MINUTE)
+                .orElse(usual);
     }
 
     public static Key<Long> repeat(String usual) {

@@ -39,11 +39,12 @@ final class BoardSchema {
     }
 
     Schema root() {
+        Schema base = type("string").with("examples", Profiles.NAMES);
         return record().key("format", among(List.of(1)), "The version of the file format")
                 .key("name", text(), "The board's name, under which its state is stored")
                 .key("description", text(), "Free text")
                 .key("unverified", text(), "What is in doubt about the pin map")
-                .key("extends", type("string").with("examples", Profiles.NAMES), "The profile or file to build on")
+                .key("extends", anyOf(base, listOf(base)), "The profiles or files to build on")
                 .key("chips", mapOf(removable(ref("chip"))), "The chips and remote devices, by names of your choice")
                 .key("pins", pins(), "Which terminal is which pin")
                 .key("led", removable(ref(Kind.Q.name())), "The pin of a lamp that shows RUN and STOP")
@@ -76,7 +77,8 @@ final class BoardSchema {
 
     private static Schema pins() {
         Map<String, Schema> terminals = new LinkedHashMap<>();
-        TERMINALS.forEach(kind -> terminals.put("^" + kind + "[0-9]+$", removable(ref(kind.name()))));
+        TERMINALS.forEach(kind ->
+                terminals.put("^" + kind + "[0-9]+((\\.\\.|-)(" + kind + ")?[0-9]+)?$", removable(ref(kind.name()))));
         Schema pins = type("object", "null").with("additionalProperties", false).with("patternProperties", terminals);
         Arrays.stream(Button.values()).forEach(button -> pins.key(button.name(), removable(ref(Kind.F.name()))));
         return pins;

@@ -24,6 +24,7 @@ import pilogic.boards.yaml.Source;
 import pilogic.control.Controller;
 import pilogic.control.Running;
 import pilogic.hal.drivers.Span;
+import pilogic.net.Encoding;
 import pilogic.net.FrameServer;
 import pilogic.net.Listening;
 import pilogic.net.Peer;
@@ -94,16 +95,18 @@ class ModbusDeviceTest {
     @Test
     void aWriteThatTimesOutIsNotLeftForTheKernelToDeliver() throws IOException {
         try (ServerSocket mute = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
-                ModbusClient client = new ModbusClient("127.0.0.1", mute.getLocalPort(), 1);
-                Socket device = mute.accept()) {
-            assertThatThrownBy(() -> client.write(Table.COIL, 0, 1)).isInstanceOf(SocketTimeoutException.class);
-            assertThatThrownBy(device.getInputStream()::readAllBytes).hasMessageContaining("reset");
+                Link link = new TcpLink("127.0.0.1", mute.getLocalPort())) {
+            assertThatThrownBy(() -> new ModbusClient(link, 1, 100).write(Table.COIL, 0, 1))
+                    .isInstanceOf(SocketTimeoutException.class);
+            try (Socket device = mute.accept()) {
+                assertThatThrownBy(device.getInputStream()::readAllBytes).hasMessageContaining("reset");
+            }
         }
     }
 
     @Test
     void aScaledOutputSaturates() {
-        Point point = new Point(Table.HOLDING, 0, false, Optional.of(new Span(4000, 20_000)));
+        Point point = new Point(Table.HOLDING, 0, Encoding.UINT16, false, Optional.of(new Span(4000, 20_000)));
         assertThat(IntStream.of(-1000, 0, 500, 1000, 30_000).map(point::toDevice))
                 .containsExactly(0, 4000, 12_000, 20_000, 65_535);
     }
@@ -114,6 +117,12 @@ class ModbusDeviceTest {
             I1: {chip: far, coil: 1, holding: 1}  | give exactly one of
             Q1: {chip: far, discrete: 1}          | unknown key 'discrete'
             Q1: {chip: far, coil: 65536}          | out of range
+
+            NAI1: {chip: far, coil: 1, as: int32} | is for registers
+            NAI1: {chip: far, input: 65535, as: int32} | beyond 65535
+            NAI1: {chip: far, input: 1, word-order: low-first} | has no word order
+            NAI1: {chip: far, input: 1, raw: [0, 9], decimals: 1} | leaves nothing
+            NAQ1..NAQ2: {chip: far, holding: [0, 1], as: float32} | both on holding 1
             """)
     void refusesABadBinding(String pin, String message) {
         assertThatThrownBy(() -> board(502, pin)).hasMessageContaining(message);

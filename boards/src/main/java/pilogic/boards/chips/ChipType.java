@@ -47,6 +47,30 @@ public interface ChipType {
         return false;
     }
 
+    /** Whether it is on the Pi's header, and so cannot be served by another machine. */
+    @Internal
+    default boolean needsPi() {
+        return !isRemote();
+    }
+
+    /** How the numbers that it gives an analog input become counts, for a program that names the input so. */
+    @Internal
+    default Gauge gauge(Pin pin, Naming name) {
+        return Gauge.plain(pin);
+    }
+
+    /** The places that a terminal takes up, if they are more than its own. */
+    @Internal
+    default List<String> covers(Pin pin) {
+        return List.of(pin.place());
+    }
+
+    /** Why it cannot be on one board with another chip of its type. */
+    @Internal
+    default Optional<String> clash(Chip chip, Chip other) {
+        return Optional.empty();
+    }
+
     /** A warning about a pin that is allowed, but likely to disappoint. */
     default Optional<String> doubt(Pin pin) {
         return Optional.empty();

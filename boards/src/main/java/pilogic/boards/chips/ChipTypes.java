@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Words;
+import pilogic.hal.drivers.KernelSensors;
 
 /** The chip types that board files may name. A type's class is loaded only when a file names it. */
 public final class ChipTypes {
@@ -29,7 +30,19 @@ public final class ChipTypes {
                 .with("pca9534", () -> new Pca9534Type())
                 .with("mcp4725", () -> new Mcp4725Type())
                 .with("pwm", () -> new PwmType())
-                .with("ds18b20", () -> new Ds18b20Type());
+                .with("ds18b20", () -> new Ds18b20Type())
+                .with("max31865", () -> new Max31865Type())
+                .with("bme280", () -> NamedSensorType.bme280())
+                .with("sht3x", () -> NamedSensorType.hygrometer("sht3x", 0x44, 0x45))
+                .with("sht4x", () -> NamedSensorType.hygrometer("sht4x", 0x44, 0x45, 0x46))
+                .with("aht10", () -> NamedSensorType.hygrometer("aht10", 0x38))
+                .with("bh1750", () -> NamedSensorType.bh1750())
+                .with("dht22", () -> NamedSensorType.dht22())
+                .with("ina219", () -> NamedSensorType.ina219())
+                .with("pi-temperature", () -> NamedSensorType.piTemperature())
+                .with("iio", () -> new KernelSensorType(KernelSensors.IIO))
+                .with("hwmon", () -> new KernelSensorType(KernelSensors.HWMON))
+                .with("file", () -> new FileType());
     }
 
     /** These types and one more. Pass {@code () -> new SomeType()}: a method reference would load the class now. */

@@ -20,6 +20,21 @@ interface Converter extends ChipType {
             .orElse("3.3");
     Key<Span> VOLTS = Key.span("volts", "the voltages at the chip for 0 and 1000; its whole range unless given");
 
+    Key<Span> MILLIAMPS =
+            Key.span("milliamps", "in place of 'volts': a loop's currents for 0 and 1000, such as [4, 20]");
+    Key<Double> SHUNT = Key.of(
+                    "shunt",
+                    "the ohms that turn the loop's current into a voltage",
+                    text -> Scalars.scaled(text, 2, 100, 100_000) / 100.0)
+            .orElse("120");
+
+    /** Transmitters signal their own failure with currents beyond these, as NAMUR NE 43 has it. */
+    Input.Plausible LIVE_LOOP = new Input.Plausible(
+            3.6,
+            "the loop is broken, with less than 3.6 mA; check its wires and supply",
+            21,
+            "the loop is shorted, with more than 21 mA; check its wires and 'shunt'");
+
     static int millivolts(String text, int min, int max) {
         return (int) Scalars.scaled(text.replaceFirst("(?i)\\s*v$", ""), 3, min, max);
     }
@@ -40,11 +55,36 @@ interface Converter extends ChipType {
 
     @Override
     default List<Key<?>> pinKeys(Kind kind) {
-        return List.of(channelKey(), VOLTS);
+        return kind.isInput()
+                ? List.of(channelKey(), VOLTS, MILLIAMPS, SHUNT, Gauge.READS)
+                : List.of(channelKey(), VOLTS);
+    }
+
+    @Override
+    default Gauge gauge(Pin pin, Naming name) {
+        return pin.settings()
+                .find(MILLIAMPS)
+                .map(loop -> Gauge.span(pin, loop, "mA", name))
+                .orElseGet(() -> Gauge.span(pin, Span.UNSCALED, "", name));
     }
 
     @Override
     default String place(Settings chip, Kind kind, Settings pin) {
+        if (pin.has(MILLIAMPS) && pin.has(VOLTS)) {
+            throw pin.refusal(MILLIAMPS, "give either 'volts' or 'milliamps'", null);
+        } else if (pin.has(SHUNT) && !pin.has(MILLIAMPS)) {
+            throw pin.refusal(SHUNT, "'shunt' is for a current loop", "add milliamps: [4, 20]");
+        }
+        for (Span loop : pin.find(MILLIAMPS).stream().toList()) {
+            double most = Math.max(loop.low(), loop.high());
+            if (Math.min(loop.low(), loop.high()) < 0 || most * pin.get(SHUNT) > fullScaleMillivolts(chip)) {
+                throw pin.refusal(
+                        MILLIAMPS,
+                        "with this shunt, the currents go beyond this chip's 0.."
+                                + Scalars.format(fullScaleMillivolts(chip), 3) + " V",
+                        "20 mA through 120 ohms are 2.4 V");
+            }
+        }
         return "channel " + pin.get(channelKey());
     }
 
@@ -69,6 +109,20 @@ interface Converter extends ChipType {
     }
 
     default List<Analog<Input>> analogInputs(Settings chip, Wires wires) {
-        return wires.inputs().stream().map(wire -> analog(chip, wire)).toList();
+        return wires.inputs().stream()
+                .map(wire -> wire.pin().settings().has(MILLIAMPS) ? loop(chip, wire) : analog(chip, wire))
+                .toList();
+    }
+
+    /** It gives milliamps. A loop that begins at 0 mA cannot tell a break from a reading. */
+    private Analog<Input> loop(Settings chip, Wire<Input> wire) {
+        Span currents = wire.get(MILLIAMPS);
+        if (Math.min(currents.low(), currents.high()) >= 4 && Math.max(currents.low(), currents.high()) <= 20) {
+            wire.channel().believe(LIVE_LOOP);
+        }
+        return new Analog<>(
+                wire.get(channelKey()),
+                Span.UNSCALED.over(fullScaleMillivolts(chip) / wire.get(SHUNT)),
+                wire.channel());
     }
 }

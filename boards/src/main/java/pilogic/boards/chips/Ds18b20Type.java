@@ -30,8 +30,8 @@ final class Ds18b20Type implements ChipType {
             Key.integer("gpio", "the line of the 1-Wire bus", 0, 27).orElse("4");
     private static final Key<Long> POLL =
             Key.time("poll", "the pause between two readings", 1, Times.HOUR).orElse("1s");
-    private static final Key<Span> CELSIUS =
-            Key.span("celsius", "the temperatures for 0 and 1000; [-55, 125] unless given");
+    static final Key<Span> CELSIUS =
+            Key.span("celsius", "the temperatures for 0 and 1000; on an NAI, leave it out to get degrees");
 
     @Override
     public String summary() {
@@ -51,6 +51,15 @@ final class Ds18b20Type implements ChipType {
     @Override
     public List<Key<?>> pinKeys(Kind kind) {
         return List.of(CELSIUS);
+    }
+
+    /** Programs that scale an NAI themselves give its name no unit, and go on getting 0..1000. */
+    @Override
+    public Gauge gauge(Pin pin, Naming name) {
+        boolean givesDegrees = pin.kind() == Kind.NAI && !pin.settings().has(CELSIUS) && !name.equals(Naming.NONE);
+        return givesDegrees
+                ? Gauge.quantity(pin, "°C", name)
+                : Gauge.span(pin, pin.settings().find(CELSIUS).orElse(WHOLE_RANGE), "°C", name);
     }
 
     @Override
@@ -94,8 +103,7 @@ final class Ds18b20Type implements ChipType {
     public Device open(Chip chip, Wires wires, Machine machine) {
         Wire<Input> wire = wires.inputs().get(0);
         Settings keys = chip.settings();
-        Analog<Input> input =
-                new Analog<>(0, wire.pin().settings().find(CELSIUS).orElse(WHOLE_RANGE), wire.channel());
+        Analog<Input> input = new Analog<>(0, Span.UNSCALED, wire.channel());
         return machine.attach(
                 chip.port().name(),
                 new Ds18b20(devices(chip, machine), keys.find(ID).orElse(null), input, new Pace(keys.get(POLL))));

@@ -44,7 +44,7 @@ abstract class SpiChipType implements ChipType {
                 "SPI " + chip.settings().get(BUS), driver(chip.settings(), wires, connect(chip, machine)));
     }
 
-    private static Platform.Spi connect(Chip chip, Machine machine) {
+    Platform.Spi connect(Chip chip, Machine machine) {
         return machine.platform().spi(chip.settings().get(BUS), chip.settings().get(SELECT));
     }
 }

@@ -62,7 +62,7 @@ public final class Ads1x15 implements Driver {
             }
             waits = 0;
             if (!isDraining) {
-                input.channel().set(input.span().valueOf((short) read(RESULT) / 32768.0), pace.validMillis());
+                input.channel().measure(input.span().valueOf((short) read(RESULT) / 32768.0), pace.validMillis());
                 current = (current + 1) % inputs.size();
                 return current == 0 ? pace.pollNs() : 0;
             }

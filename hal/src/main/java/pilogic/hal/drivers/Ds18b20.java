@@ -73,7 +73,7 @@ public final class Ds18b20 implements Driver {
             try {
                 previous = readMillidegrees();
                 input.channel()
-                        .set(input.span().valueOf(previous / 1000.0), pace.validMillis() + SLOWEST_READING_MILLIS);
+                        .measure(input.span().valueOf(previous / 1000.0), pace.validMillis() + SLOWEST_READING_MILLIS);
                 return pace.pollNs();
             } catch (IOException failure) {
                 if (tries == TRIES) {

@@ -34,7 +34,7 @@ public final class Mcp3x08 implements Driver {
         for (int i = 0; i < inputs.size(); i++) {
             Analog<Input> input = inputs.get(i);
             double fraction = convert(input.number()) / (double) ((1 << bits) - 1);
-            input.channel().set(input.span().valueOf(fraction), pace.validMillis());
+            input.channel().measure(input.span().valueOf(fraction), pace.validMillis());
         }
         return pace.pollNs();
     }

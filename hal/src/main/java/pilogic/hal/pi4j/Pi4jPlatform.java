@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.slf4j.LoggerFactory;
 import pilogic.hal.HardwareException;
+import pilogic.hal.Internal;
 import pilogic.hal.Platform;
 
 /**
@@ -68,7 +69,13 @@ public final class Pi4jPlatform implements Platform {
 
     @Override
     public Spi spi(int bus, int chipSelect) {
-        return keep(() -> new SpiFile(this, bus, chipSelect));
+        return keep(() -> new SpiFile(this, bus, chipSelect, 0));
+    }
+
+    @Internal
+    @Override
+    public Spi spiInMode1(int bus, int chipSelect) {
+        return keep(() -> new SpiFile(this, bus, chipSelect, 1));
     }
 
     @Override

@@ -9,7 +9,7 @@ import pilogic.hal.Overlay;
 import pilogic.hal.PiModel;
 import pilogic.hal.Platform;
 
-/** One SPI chip select, in mode 0 at 1 MHz, which every supported chip manages at 3.3 V. */
+/** One SPI chip select, at 1 MHz, which every supported chip manages at 3.3 V. */
 final class SpiFile implements Platform.Spi, Closeable {
     private static final long SPI_IOC_WR_MODE = 0x40016b01;
     private static final long SPI_IOC_MESSAGE_1 = 0x40206b00;
@@ -24,13 +24,14 @@ final class SpiFile implements Platform.Spi, Closeable {
 
     private final IoctlFile file;
 
-    SpiFile(Platform pi, int bus, int chipSelect) {
+    SpiFile(Platform pi, int bus, int chipSelect, int mode) {
         Path path = Path.of("/dev/spidev" + bus + "." + chipSelect);
         DeviceFiles.requireBus(path, Overlay.spi(PiModel.of(pi), bus, chipSelect));
         this.file = IoctlFile.ofBus(path, "spi");
         try {
-            // The memory is still all zeros, which is mode 0.
+            file.memory().put(0, (byte) mode);
             file.call(SPI_IOC_WR_MODE);
+            file.memory().put(0, (byte) 0);
         } catch (IOException failure) {
             throw new HardwareException(
                     "cannot set the mode of " + path + ": " + failure.getMessage(), "check its overlay in config.txt");
