@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import pilogic.hal.Internal;
 
 /**
  * The one description of a type of block. Validation, the API, the editor, the schema and the reference all come
@@ -88,7 +89,13 @@ public record BlockType(
      * @param since the first generation from 0BA5 on that has it: 5 to 8
      * @param bytes program memory in a 0BA5; 0 where that lacks the block
      */
-    public record Footprint(int since, int bytes, int retentiveBytes) {}
+    public record Footprint(int since, int bytes, int retentiveBytes) {
+        /** Whether no LOGO! has it. */
+        @Internal
+        public boolean isOursAlone() {
+            return since == Integer.MAX_VALUE;
+        }
+    }
 
     /** What a wire from the block carries. */
     public Value output() {

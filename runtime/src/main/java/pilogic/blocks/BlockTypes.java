@@ -36,6 +36,7 @@ public final class BlockTypes {
             StairwaySwitch.TYPE,
             MultiSwitch.TYPE,
             Stopwatch.TYPE,
+            Sequencer.TYPE,
             WEEKLY_TIMER,
             YearlyTimer.TYPE,
             AstronomicalClock.TYPE,
@@ -54,6 +55,8 @@ public final class BlockTypes {
             Filter.TYPE,
             MaxMin.TYPE,
             Average.TYPE,
+            Curve.TYPE,
+            Totalizer.TYPE,
             Ramp.TYPE,
             PiController.TYPE,
             Latch.TYPE,
@@ -77,7 +80,8 @@ public final class BlockTypes {
 
     /** Whether a block of this type has an effect even if nothing reads it. */
     public static boolean actsByItself(BlockType type) {
-        return List.of(MESSAGE, DATA_LOG, SHIFT_REGISTER, IntToFloat.TYPE).contains(type);
+        return List.of(MESSAGE, DATA_LOG, SHIFT_REGISTER, IntToFloat.TYPE, Totalizer.TYPE)
+                .contains(type);
     }
 
     /** Finds a type in any spelling: On_Delay is on-delay. */

@@ -6,7 +6,8 @@ final class Counter extends Block {
     static final BlockType TYPE = new Description(Family.COUNTERS, "counter", "Up/down counter")
             .behaviour("""
                     Counts the rises of `cnt`, ◆ stopping at 0 and 999999. Q comes on when the count reaches `on`, and
-                    goes off when it drops below `off`. If `off` is above `on`, Q is 1 from `on` up to just below `off`.""")
+                    goes off when it drops below `off`. If `off` is above `on`, Q is 1 from `on` up to just below `off`. For more
+                    pulses than that, use a `totalizer`.""")
             .pin("r", "Sets the count to `start` and Q to 0; rises are lost meanwhile")
             .pin("cnt", "The pulses. Wired straight to a fast input, it gets every edge between scans")
             .pin("dir", "Counts down while 1")

@@ -144,6 +144,11 @@ final class Description {
         return this;
     }
 
+    /** No LOGO! has it. */
+    Description oursAlone() {
+        return since(Integer.MAX_VALUE);
+    }
+
     Description since(int generation) {
         footprint = new Footprint(generation, 0, 0);
         return this;

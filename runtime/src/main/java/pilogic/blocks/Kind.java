@@ -27,7 +27,8 @@ public record Kind(Form form, long min, long max, int decimals, List<String> cho
         FORMULA,
         LINES,
         SIGNALS,
-        BLOCK
+        BLOCK,
+        POINTS
     }
 
     public static final Kind BIT = of(Form.BIT, 0, 1);

@@ -1,8 +1,10 @@
 package pilogic.blocks;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongSupplier;
 import pilogic.boards.Connector;
+import pilogic.hal.Internal;
 
 /** Hands a block its cells while it is built. Names are those of the block's {@link BlockType}. */
 public interface Wiring {
@@ -25,6 +27,12 @@ public interface Wiring {
     Cell addParameter(String name, Kind kind, long initial);
 
     List<Cam> cams();
+
+    /** A curve's table, from each input to its output. */
+    @Internal
+    default List<Map.Entry<Long, Long>> points() {
+        return List.of();
+    }
 
     Formula formula();
 

@@ -34,7 +34,10 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(paramLabel = "PROGRAM", description = "A program, or a LOGO!Soft Comfort file.")
     private Path file;
 
-    @Option(names = "--board", paramLabel = "NAME|FILE", description = "Also check that this board has its terminals.")
+    @Option(
+            names = "--board",
+            paramLabel = "NAME|FILE",
+            description = "Also check its terminals and units against this board.")
     private @Nullable String boardName;
 
     @Option(names = "--json", description = "Print the result as JSON.")
@@ -76,11 +79,18 @@ final class CheckCommand implements Callable<Integer> {
                 found.blocks().forEach(block -> counts.merge(block.type().name(), 1, Integer::sum)));
         Optional<Budget> budget = program.map(Budget::of);
         return Json.object(
-                "errors", errors,
-                "warnings", warnings,
-                "blocks", counts,
-                "generation", budget.flatMap(Budget::generation),
-                "budget", budget);
+                "errors",
+                errors,
+                "warnings",
+                warnings,
+                "blocks",
+                counts,
+                "generation",
+                budget.flatMap(Budget::generation),
+                "budget",
+                budget,
+                "oursAlone",
+                program.map(CheckCommand::oursAlone).orElse(List.of()));
     }
 
     private void print(Optional<Program> program) {
@@ -97,6 +107,16 @@ final class CheckCommand implements Callable<Integer> {
                             .orElse("Would fit no LOGO!")
                     + budget.obstacle().map(reason -> ": " + reason).orElse(""));
         });
+        program.map(CheckCommand::oursAlone)
+                .filter(blocks -> !blocks.isEmpty())
+                .ifPresent(blocks -> out.println("In pilogic alone, not in any LOGO!: " + String.join(", ", blocks)));
+    }
+
+    private static List<String> oursAlone(Program program) {
+        return program.blocks().stream()
+                .filter(block -> block.type().footprint().isOursAlone())
+                .map(block -> block.id() + " (" + block.type() + ")")
+                .toList();
     }
 
     private static String count(int number, String noun) {

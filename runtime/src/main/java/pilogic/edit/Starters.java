@@ -35,6 +35,10 @@ final class Starters {
                         Nodes.entry("days", Nodes.text("mon-fri")),
                         Nodes.entry("on", Nodes.text("08:00")),
                         Nodes.entry("off", Nodes.text("17:00"))))));
+            case POINTS ->
+                Nodes.list(List.of(
+                        Nodes.list(List.of(Nodes.text("0"), Nodes.text("0"))),
+                        Nodes.list(List.of(Nodes.text("1000"), Nodes.text("100")))));
             case LINES -> Nodes.list(List.of(Nodes.text("Message")));
             case SIGNALS -> Nodes.list(List.of(Nodes.text("AI1")));
             case FORMULA -> Nodes.text("v1");

@@ -105,6 +105,11 @@ final class BlockWiring implements Wiring {
     }
 
     @Override
+    public List<Map.Entry<Long, Long>> points() {
+        return ((Setting.Points) setting("points")).points();
+    }
+
+    @Override
     public Formula formula() {
         return ((Setting.Calculation) setting("formula")).formula();
     }

@@ -36,9 +36,7 @@ public final class BoardFit {
     @Internal
     public static List<Problem> doubts(Program program, Board board) {
         List<Problem> doubts = new ArrayList<>(lacking(program, board));
-        board.pins()
-                .forEach((connector, pin) ->
-                        misreading(pin, naming(program, connector)).ifPresent(doubts::add));
+        doubts.addAll(misreadings(program, board));
         program.mentions().forEach((connector, position) -> {
             boolean isNetworkInput = connector.kind() == Connector.Kind.NI || connector.kind() == Connector.Kind.NAI;
             if (isNetworkInput
@@ -54,6 +52,16 @@ public final class BoardFit {
             }
         });
         return doubts;
+    }
+
+    /** The terminals whose names would show a wrong value. */
+    @Internal
+    public static List<Problem> misreadings(Program program, Board board) {
+        List<Problem> found = new ArrayList<>();
+        board.pins()
+                .forEach((connector, pin) ->
+                        misreading(pin, naming(program, connector)).ifPresent(found::add));
+        return found;
     }
 
     @Internal

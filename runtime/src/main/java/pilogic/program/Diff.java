@@ -171,6 +171,8 @@ public final class Diff {
                     .map(cam -> Kind.DAYS.format(cam.days()) + " on " + Kind.TIME_OF_DAY.format(cam.on()) + " off "
                             + Kind.TIME_OF_DAY.format(cam.off()))
                     .collect(Collectors.joining("; "));
+        } else if (setting instanceof Setting.Points table) {
+            return table.points().toString();
         } else if (setting instanceof Setting.Lines lines) {
             return lines.lines().stream().map(Diff::text).collect(Collectors.joining(" | "));
         } else if (setting instanceof Setting.Calculation calculation) {

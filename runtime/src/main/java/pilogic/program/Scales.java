@@ -18,7 +18,7 @@ import pilogic.hal.Internal;
 @Internal
 public final class Scales {
     /** Whole numbers of an analog block that are not measurements. */
-    private static final Set<String> PLAIN = Set.of("samples", "mode", "decimals", "offset", "mq");
+    private static final Set<String> PLAIN = Set.of("samples", "mode", "decimals", "offset", "mq", "pulses");
 
     private static final int MAX_HOPS = 20;
 
@@ -90,7 +90,11 @@ public final class Scales {
                 .map(Wire::origin)
                 .filter(origin -> origin.kind().isNumber() && !origin.equals(Origin.OPEN))
                 .findFirst();
-        Scale taken = isUnscaled && source.isPresent() ? of(source.get().name(), hops + 1) : Scale.PLAIN;
+        // A curve's output, or a rate's total, is another quantity than what it takes.
+        Scale taken =
+                isUnscaled && source.isPresent() && !block.type().footprint().isOursAlone()
+                        ? of(source.get().name(), hops + 1)
+                        : Scale.PLAIN;
         // A ramp's gain applies on the way out, and any other block's on the way in.
         boolean showsOutput =
                 (isUnscaled || source.isPresent()) && isMeasurement(block.type().name(), "aq");

@@ -2,9 +2,11 @@ package pilogic.program;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import pilogic.blocks.Arithmetic;
 import pilogic.blocks.Cam;
 import pilogic.blocks.Formula;
+import pilogic.hal.Internal;
 
 /** What a program gives for a parameter. */
 public sealed interface Setting {
@@ -39,6 +41,10 @@ public sealed interface Setting {
     }
 
     record Cams(List<Cam> cams) implements Setting {}
+
+    /** A curve's table, from each input to its output. */
+    @Internal
+    record Points(List<Map.Entry<Long, Long>> points) implements Setting {}
 
     record Calculation(Formula formula, List<Origin> operands) implements Setting {}
 

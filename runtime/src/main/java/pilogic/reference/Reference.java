@@ -106,7 +106,9 @@ public final class Reference {
     }
 
     private static String footprintOf(BlockType.Footprint footprint) {
-        if (footprint.bytes() == 0) {
+        if (footprint.isOursAlone()) {
+            return "No LOGO! has it.";
+        } else if (footprint.bytes() == 0) {
             return "LOGO! has it from 0BA" + footprint.since() + " on.";
         }
         String retained = footprint.retentiveBytes() == 0 ? "" : " (retentive: " + footprint.retentiveBytes() + ")";

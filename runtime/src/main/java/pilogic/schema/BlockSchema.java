@@ -87,6 +87,7 @@ final class BlockSchema {
             case TIME_OF_DAY, DATE, BLOCK -> type("string");
             case DAYS -> oneOrListOf(type("string").with("examples", List.of("daily", "mon-fri", "sat-sun")));
             case CAMS -> oneOrListOf(cam());
+            case POINTS -> listOf(listOf(type("integer")).with("minItems", 2).with("maxItems", 2));
             case FORMULA -> type("string", "integer");
             case LINES -> oneOrListOf(anyOf(text(), line()));
             case SIGNALS -> oneOrListOf(type("string"));

@@ -28,6 +28,7 @@ final class Members {
                         .map(BlockType.Parameter::kind)
                         .findFirst())
                 .or(() -> ofCam(block, member))
+                .or(() -> ofPoint(block, member))
                 .orElseThrow(() -> unknown(block, member));
         return Origin.of(block.id(), member, kind);
     }
@@ -51,6 +52,14 @@ final class Members {
                 && Integer.parseInt(cam.group(2))
                         <= block.fields().items("cams").size();
         return exists ? Optional.of(cam.group(1).equals("days") ? Kind.DAYS : Kind.TIME_OF_DAY) : Optional.empty();
+    }
+
+    private static Optional<Kind> ofPoint(Target.Whole block, String member) {
+        boolean exists = block.type().parameter("points").isPresent()
+                && member.matches("y[1-9]\\d?")
+                && Integer.parseInt(member.substring(1))
+                        <= block.fields().items("points").size();
+        return exists ? Optional.of(Kind.ANALOG) : Optional.empty();
     }
 
     private static BadInputException unknown(Target.Whole block, String member) {

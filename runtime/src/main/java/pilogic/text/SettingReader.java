@@ -2,6 +2,7 @@ package pilogic.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import pilogic.blocks.BlockType;
 import pilogic.blocks.BlockTypes;
@@ -16,6 +17,7 @@ import pilogic.program.Setting;
 /** Reads what a block gives for one parameter. */
 final class SettingReader {
     private static final int MAX_CAMS = 99;
+    private static final int MAX_POINTS = 64;
     private static final int MAX_COLUMNS = 256;
 
     private SettingReader() {}
@@ -23,6 +25,7 @@ final class SettingReader {
     static Setting read(Scope scope, Node node, BlockType.Parameter parameter) {
         return switch (parameter.kind().form()) {
             case CAMS -> cams(node, scope.reading.problems);
+            case POINTS -> points(node);
             case FORMULA -> FormulaParser.parse(scope, node);
             case LINES -> LineParser.parse(scope, node);
             case SIGNALS -> columns(scope, node);
@@ -78,6 +81,31 @@ final class SettingReader {
             cams.add(new Cam(days.orElse(0L), on, off));
         }
         return new Setting.Cams(List.copyOf(cams));
+    }
+
+    private static Setting points(Node node) {
+        List<Map.Entry<Long, Long>> points = new ArrayList<>();
+        for (Node point : limited(node, MAX_POINTS, "points")) {
+            if (point.items().size() != 2) {
+                throw new BadInputException(
+                        point.position(), "a point is two numbers", "write the table as [[0, 0], [1000, 250]]");
+            }
+            long x = Kind.WIDE.parse(point.items().get(0).text());
+            int last = points.size() - 1;
+            long rise = last < 0 ? 1 : x - points.get(last).getKey();
+            if (rise == 0
+                    || (last > 0
+                            && (rise > 0)
+                                    != (points.get(1).getKey() > points.get(0).getKey()))) {
+                throw new BadInputException(
+                        point.position(), "the points' first numbers must all rise, or all fall", null);
+            }
+            points.add(Map.entry(x, Kind.ANALOG.parse(point.items().get(1).text())));
+        }
+        if (points.size() < 2) {
+            throw new BadInputException("a curve needs two points or more");
+        }
+        return new Setting.Points(List.copyOf(points));
     }
 
     private static long days(Node node) {

@@ -133,6 +133,8 @@ export function parameterControls(parameter, value, save, scale) {
       return select(name, choices, value ?? byDefault ?? "", save);
     case "CAMS":
       return rows(name, listOf(value), { days: "daily", on: "08:00", off: "17:00" }, cam, save);
+    case "POINTS":
+      return rows(name, listOf(value), nextPoint(listOf(value)), point, save);
     case "LINES":
       return rows(name, listOf(value).flatMap(linesOf), t("Text"), line, save);
     case "SIGNALS":
@@ -234,6 +236,28 @@ function cam(name, item, save) {
   return ["days", "on", "off"].map((key) =>
     textInput(`${name} ${key}`, listOf(item[key]).join(", "), change(key), { placeholder: key, class: key }),
   );
+}
+
+/**
+ * @param {string} name
+ * @param {any} item
+ * @param {Save} save
+ */
+function point(name, item, save) {
+  return ["ax", "aq"].map((key, index) =>
+    textInput(`${name} ${key}`, listOf(item)[index], (text) => save((item = listOf(item).with(index, text))), {
+      placeholder: key,
+    }),
+  );
+}
+
+/**
+ * One more step along the table.
+ * @param {any[]} points
+ */
+function nextPoint(points) {
+  const [before, last] = [points.at(-2) ?? [0], points.at(-1) ?? [0, 0]];
+  return [String(2 * Number(last[0]) - Number(before[0])), last[1]];
 }
 
 /**
