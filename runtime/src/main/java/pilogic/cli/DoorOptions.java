@@ -16,14 +16,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import pilogic.boards.chips.Chip;
 import pilogic.boards.chips.Key;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Fields;
 import pilogic.boards.yaml.Node;
 import pilogic.boards.yaml.Scalars;
 import pilogic.control.Controller;
-import pilogic.knx.KnxType;
 import pilogic.modbus.ModbusServer;
 import pilogic.mqtt.Broker;
 import pilogic.mqtt.MqttDoor;
@@ -113,11 +111,7 @@ final class DoorOptions {
     /** Opens the doors that are switched on, once the scan runs. Each is handed over as it opens, to be closed later. */
     void open(Controller controller, Consumer<AutoCloseable> opened) {
         doors.forEach(door -> opened.accept(door.apply(controller)));
-        for (Chip chip : controller.board().chips()) {
-            if (chip.typeName().equals("knx")) {
-                ((KnxType) chip.type()).shareClock(controller);
-            }
-        }
+        KnownChips.shareClock(controller);
     }
 
     private void configureMqtt(Fields config) {

@@ -57,7 +57,7 @@ final class ImportCommand implements Callable<Integer> {
             Files.writeString(output, imported.program());
         }
         if (board != null && imported.board().isEmpty()) {
-            err.println("warning: no connector is bound to a Modbus device, so " + board + " is not written");
+            err.println("warning: no connector is bound to a remote device, so " + board + " is not written");
         } else if (board != null) {
             Files.writeString(board, imported.board());
         }

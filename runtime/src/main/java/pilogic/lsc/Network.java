@@ -1,9 +1,9 @@
 package pilogic.lsc;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads what a saved program shares with other devices: network connectors, the memory map and connections. */
 final class Network {
@@ -25,7 +25,7 @@ final class Network {
     void read(Saved wiring) {
         blocks.forEach((block, part) -> {
             if (part.kind == Kind.NET_INPUT || part.kind == Kind.NET_OUTPUT || part.kind == Kind.NET_ANALOG_OUTPUT) {
-                bind(part, SavedBlocks.parameterOf(block));
+                bind(part, SavedBlocks.parameterOf(block), wiring);
             }
         });
         wiring.child("fBlockVMMapping").children("fMappingVector").forEach(this::map);
@@ -41,7 +41,7 @@ final class Network {
         }
     }
 
-    private void bind(Part part, Saved binding) {
+    private void bind(Part part, Saved binding, Saved wiring) {
         boolean isRemote = binding.flag("fRemoteDeviceSelected");
         String host = binding.text(part.kind == Kind.NET_INPUT ? "fIPAddress" : "fSlaveAddress");
         if (binding.flag("fVMSelected")) {
@@ -51,8 +51,7 @@ final class Network {
         } else if (isRemote && binding.number("fDeviceType") == MODBUS) {
             bindModbus(part, binding, host);
         } else if (isRemote && binding.number("fDeviceType") == S7) {
-            diagram.warnings.add(
-                    part, "bound to the S7 device " + host + ", which is unsupported; bind it in the board file");
+            Damage.tolerate(() -> bindS7(part, binding, wiring), () -> leaveS7(part, host));
         } else {
             diagram.warnings.add(part, "its binding is of an unknown kind and is left out; bind it in the board file");
         }
@@ -73,11 +72,79 @@ final class Network {
         long port = binding.number("remoteModbusPort");
         diagram.board.bind(
                 part.id,
-                new BoardFragment.Device(host.strip(), port == 0 ? MODBUS_PORT : port, binding.number("remoteUnitID")),
+                YamlText.map(
+                        "type",
+                        "modbus-tcp",
+                        "host",
+                        host.strip(),
+                        "port",
+                        port == 0 ? MODBUS_PORT : port,
+                        "unit",
+                        binding.number("remoteUnitID")),
                 table.get(),
                 address);
         diagram.warnings.add(
                 part, "bound to the Modbus device " + host + "; this works once the board-file fragment is in use");
+    }
+
+    /** The editor keeps the address in a transfer of the connector's connection. */
+    private void bindS7(Part part, Saved binding, Saved wiring) {
+        for (Saved connection : wiring.child("fNetworkInfo").children("fEthernetConnections")) {
+            String host = connection.text("fRemoteIP").strip();
+            Optional<String> address = transfersOf(connection)
+                    .filter(transfer -> connection.number("fID") == binding.number("connId")
+                            && transfer.number("id") == binding.number("tranId"))
+                    .findFirst()
+                    .flatMap(Network::s7Address);
+            if (address.isPresent() && !host.isEmpty()) {
+                diagram.board.bind(
+                        part.id,
+                        YamlText.map(
+                                "type",
+                                "s7",
+                                "host",
+                                host,
+                                "tsap",
+                                connection.text("fRemoteTsap"),
+                                "local-tsap",
+                                connection.text("fLocalTsap")),
+                        "address",
+                        address.get());
+                diagram.warnings.add(
+                        part,
+                        "bound to " + address.get() + " of the S7 device " + host
+                                + "; compare that with the original, and use the board-file fragment");
+                return;
+            }
+        }
+        leaveS7(part, binding.text(part.kind == Kind.NET_INPUT ? "fIPAddress" : "fSlaveAddress"));
+    }
+
+    private void leaveS7(Part part, String host) {
+        diagram.warnings.add(
+                part,
+                "its address on the S7 device " + host + " is not understood; bind it to an s7 chip in the board file");
+    }
+
+    /** Only the areas whose codes real files have shown: a guess could switch another controller's output. */
+    private static Optional<String> s7Address(Saved transfer) {
+        long area = transfer.number("fRemoteDataBlockType");
+        boolean isBit = transfer.number("fDataUnit") == 1;
+        boolean isForAConnector = transfer.number("fLocalDataBlockType") >= FIRST_CONNECTOR_AREA;
+        String bit = isBit ? "." + transfer.number("fRemoteBitAddress") : "";
+        if (!isForAConnector || area < 0 || area > 1) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                area == 0
+                        ? (isBit ? "V" : "VW") + transfer.number("fRemoteAddress") + bit
+                        : "DB" + transfer.number("fBlockAddress") + (isBit ? ".DBX" : ".DBW")
+                                + transfer.number("fBlockByteAddress") + bit);
+    }
+
+    private static Stream<Saved> transfersOf(Saved connection) {
+        return Stream.of("fVMReadTransactions", "fVMWriteTransactions")
+                .flatMap(field -> connection.children(field).stream());
     }
 
     private static Optional<String> table(String type) {
@@ -117,18 +184,13 @@ final class Network {
             diagram.warnings.add("the program lets %s clients connect; for that, run it with --%s"
                     .formatted(protocol, protocol.toLowerCase(Locale.ROOT)));
         }
-        long transfers = List.of("fVMReadTransactions", "fVMWriteTransactions").stream()
-                .flatMap(field -> connection.children(field).stream())
+        long transfers = transfersOf(connection)
                 .filter(transfer -> transfer.number("fLocalDataBlockType") < FIRST_CONNECTOR_AREA)
                 .count();
         if (transfers > 0 && connection.flag("fClient")) {
-            diagram.warnings.add("connection %d to the %s device %s is left out, with %d transfer(s) of memory: %s"
-                    .formatted(
-                            connection.number("fID"),
-                            protocol,
-                            connection.text("fRemoteIP"),
-                            transfers,
-                            isModbus ? "bind network connectors in the board file instead" : "S7 is unsupported"));
+            diagram.warnings.add(
+                    "connection %d to the %s device %s is left out, with %d transfer(s) of memory: bind network connectors in the board file instead"
+                            .formatted(connection.number("fID"), protocol, connection.text("fRemoteIP"), transfers));
         }
     }
 }

@@ -46,17 +46,27 @@ final class DataBlock {
 
     private DataBlock() {}
 
-    /** The areas are inputs, outputs, flags, data blocks, and the S7-200's name for variable memory. */
-    static Optional<Window> window(int area, int block) {
+    /** The areas are inputs, outputs, flags, data blocks, and the S7-200's name for variable memory. A LOGO! 8 ignores a block's number. */
+    static Optional<Window> window(int area) {
         return Optional.ofNullable(
                 switch (area) {
                     case 0x81 -> new Window(1024, 8);
                     case 0x82 -> new Window(1064, 8);
                     case 0x83 -> new Window(1104, 14);
-                    case 0x84 -> block == 1 ? new Window(0, SIZE) : null;
-                    case 0x87 -> new Window(0, SIZE);
+                    case 0x84, 0x87 -> new Window(0, SIZE);
                     default -> null;
                 });
+    }
+
+    /** Where a LOGO! keeps a connector, as a bit address in DB1. A 0BA7 has no place for some. */
+    static Optional<Integer> bitAddressOf(Connector connector, boolean is0ba7) {
+        int bits = connector.offset() * (connector.isAnalog() ? 16 : 1);
+        return REGIONS.stream()
+                .filter(region -> region.kind == connector.kind()
+                        && is0ba7 == (region.first < CLOCK)
+                        && region.first + bits / 8 <= region.last)
+                .map(region -> region.first * 8 + bits)
+                .findFirst();
     }
 
     /** Null in a gap. */

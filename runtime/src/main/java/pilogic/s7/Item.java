@@ -43,6 +43,20 @@ record Item(int syntax, int type, int count, int block, int area, int bitAddress
         return items;
     }
 
+    /** A single bit, or else so many bytes. */
+    static Item of(int area, int block, int bitAddress, int bytes) {
+        return new Item(ANY_POINTER, bytes == 0 ? BIT : BIT + 1, Math.max(1, bytes), block, area, bitAddress);
+    }
+
+    /** As a request names it. */
+    Bytes encoded() {
+        return new Bytes()
+                .u8(MARK, LENGTH, syntax, type)
+                .u16(count, block)
+                .u8(area, bitAddress >> 16)
+                .u16(bitAddress);
+    }
+
     /** Whether data of this transport size states its length in bits, not bytes. */
     static boolean countsBits(int transport) {
         return transport >= 3 && transport <= 5;
@@ -53,7 +67,7 @@ record Item(int syntax, int type, int count, int block, int area, int bitAddress
         if (syntax != ANY_POINTER || type == 0 || type >= WIDTHS.length || (isBit() && count > 1)) {
             return BAD_TYPE;
         }
-        Optional<DataBlock.Window> window = DataBlock.window(area, block);
+        Optional<DataBlock.Window> window = DataBlock.window(area);
         if (window.isEmpty()) {
             return NO_OBJECT;
         }
@@ -71,7 +85,7 @@ record Item(int syntax, int type, int count, int block, int area, int bitAddress
 
     /** Its first byte in DB1. */
     int address() {
-        return DataBlock.window(area, block).orElseThrow().first() + bitAddress / 8;
+        return DataBlock.window(area).orElseThrow().first() + bitAddress / 8;
     }
 
     int bytes() {

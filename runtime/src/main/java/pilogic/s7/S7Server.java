@@ -43,6 +43,10 @@ public final class S7Server implements Conversation {
 
     @Override
     public byte[] read(DataInputStream in) throws IOException {
+        return readUnit(in);
+    }
+
+    static byte[] readUnit(DataInputStream in) throws IOException {
         int header = in.readInt();
         int length = (header & 0xffff) - PACKET_HEADER;
         require(header >>> 24 == VERSION && length >= 3 && length <= MAX_UNIT, "not ISO on TCP");
@@ -94,7 +98,7 @@ public final class S7Server implements Conversation {
         return packet(new Bytes().u8(reply.size()).add(reply));
     }
 
-    private static byte[] packet(Bytes unit) {
+    static byte[] packet(Bytes unit) {
         return new Bytes()
                 .u8(VERSION, 0)
                 .u16(PACKET_HEADER + unit.size())

@@ -77,11 +77,19 @@ class S7ServerTest extends S7Fixture {
     }
 
     @Test
+    void anyDataBlockIsVariableMemoryAsOnALogo8() throws IOException {
+        assertThat(client.job("0501 120a10 02 0001 00c8 84 000028", "00040008 2a"))
+                .isEqualTo(tight("0000 0501 ff"));
+        assertThat(client.read("120a10020001000084000028")).isEqualTo("2a");
+        assertThat(client.read(bytesAt(5, 1))).isEqualTo("2a");
+    }
+
+    @Test
     void aBadItemFailsAlone() throws IOException {
         String items = bytesAt(1469, 2) + item(2, 1, 0x1c, 0, 0) + "120a10020001000284000000"
                 + item(0x1d, 1, 0x84, 0, 0) + bytesAt(100, 2);
         assertThat(client.job("0405" + items, ""))
-                .isEqualTo(tight("0000 0405 05000000 0a000000 0a000000 06000000 ff040010 0005"));
+                .isEqualTo(tight("0000 0405 05000000 0a000000 ff040008 0000 06000000 ff040010 0005"));
         assertThat(client.job("0502" + bytesAt(0, 2) + bytesAt(2, 1), "00040008 ff00 00040008 11"))
                 .isEqualTo(tight("0000 0502 07 ff"));
         assertThat(client.read(bytesAt(0, 3))).isEqualTo("000011");
