@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
-import pilogic.boards.Io;
 import pilogic.boards.yaml.Times;
 
 /** The controller's own faults: an exception in the scan, a stall, no memory left. Any thread may raise one. */
@@ -25,14 +24,14 @@ final class FaultLog {
             String latest,
             @Nullable Throwable cause) {}
 
-    private final Io io;
+    private final Wired io;
     private final Clocks clocks;
     private final AtomicReference<Entries> entries;
 
     /** Makes the monotonic clock read as time since 1970, which a later run can compare and no step disturbs. */
     private final long origin;
 
-    FaultLog(Io io, Clocks clocks, List<Long> earlier) {
+    FaultLog(Wired io, Clocks clocks, List<Long> earlier) {
         this.io = io;
         this.clocks = clocks;
         origin = clocks.wallMillis() - TimeUnit.NANOSECONDS.toMillis(clocks.nanos());

@@ -23,7 +23,7 @@ final class Loaded {
     final Retention retention;
     final String revision;
     final long cycleMillis;
-    final List<String> lacks;
+    volatile List<String> lacks = List.of();
 
     /** Whether the program's on-stop names the terminal with this index. */
     final boolean[] hasStopValue = new boolean[Io.TERMINALS];
@@ -47,11 +47,7 @@ final class Loaded {
         engine.set(Slots.SEED, System.nanoTime());
         revision = Store.revisionOf(program.text());
         cycleMillis = options.cycle().orElse(program.cycle());
-        lacks = program.mentions().keySet().stream()
-                .filter(connector -> !board.has(connector))
-                .sorted()
-                .map(Connector::toString)
-                .toList();
+        fit(board);
         program.onStop().keySet().stream()
                 .filter(connector -> connector.kind().isTerminal())
                 .forEach(connector -> hasStopValue[connector.index()] = true);
@@ -62,6 +58,14 @@ final class Loaded {
                     .forEach(connector -> keptSlots[connector.index()] = signal.slot());
         }
         frames = new Frame[] {new Frame(this), new Frame(this)};
+    }
+
+    void fit(Board board) {
+        lacks = program.mentions().keySet().stream()
+                .filter(connector -> !board.has(connector))
+                .sorted()
+                .map(Connector::toString)
+                .toList();
     }
 
     /** Before the swap: how to tell, from the last frame of the program before, what this one has dropped. */

@@ -10,7 +10,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import pilogic.boards.Board;
 import pilogic.boards.Connector;
-import pilogic.boards.Io;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.engine.Journal;
 import pilogic.engine.Signal;
@@ -39,7 +38,7 @@ public final class Plc implements Controller, Archive, AutoCloseable {
     private static final String PROGRAM_LOST =
             "the stored program is lost; its state is kept for when it is pushed again";
 
-    private final Io io;
+    private final Wired io;
     private final Store store;
     private final Options options;
     private final Alarms alarms = new Alarms();
@@ -48,6 +47,7 @@ public final class Plc implements Controller, Archive, AutoCloseable {
     private final AtomicLong stops = new AtomicLong();
     private final boolean isProgramLost;
     private final ProgramChanges programs;
+    private final Commissioning commissioning;
     private final FaultLog faults;
     private final WallClock clock;
     private final Scan scan;
@@ -96,14 +96,15 @@ public final class Plc implements Controller, Archive, AutoCloseable {
         } catch (IOException failure) {
             alarms.raise(Keeper.ALARM, "cannot store the board for 'pilogic safe': " + Store.describe(failure));
         }
-        io = board.open(clocks::nanos);
-        io.use(program.mentions().keySet());
+        io = new Wired(board.open(clocks::nanos));
+        Wired.fitting(io.now(), program).run();
         commands = new Commands(clocks);
         faults = new FaultLog(io, clocks, saved.faults());
-        scan = new Scan(io, first, begun, commands, faults, clock, journal);
+        scan = new Scan(io.now(), first, begun, commands, faults, clock, journal);
         loop = new ScanLoop(scan, commands, faults, clocks);
         keeper = new Keeper(store, saved, scan, faults, clock, clocks, alarms, options.saveEvery());
         programs = new ProgramChanges(scan, commands, turns, io, journal, keeper);
+        commissioning = new Commissioning(io, scan, commands, turns, loop, clocks);
         supervisor = new Supervisor(loop, alarms, options);
         reporter = new Reporter(io, store, scan, loop, faults, clock, alarms);
     }
@@ -128,6 +129,11 @@ public final class Plc implements Controller, Archive, AutoCloseable {
 
     public Alarms alarms() {
         return alarms;
+    }
+
+    @Internal
+    public Commissioning commissioning() {
+        return commissioning;
     }
 
     long faultCount() {

@@ -2,10 +2,8 @@ package pilogic.control;
 
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import pilogic.boards.Connector;
-import pilogic.boards.Io;
 import pilogic.engine.Engine;
 import pilogic.engine.Handover;
 import pilogic.engine.Journal;
@@ -18,11 +16,11 @@ final class ProgramChanges {
     private final Scan scan;
     private final Commands commands;
     private final Turns turns;
-    private final Io io;
+    private final Wired io;
     private final Journal journal;
     private final Keeper keeper;
 
-    ProgramChanges(Scan scan, Commands commands, Turns turns, Io io, Journal journal, Keeper keeper) {
+    ProgramChanges(Scan scan, Commands commands, Turns turns, Wired io, Journal journal, Keeper keeper) {
         this.scan = scan;
         this.commands = commands;
         this.turns = turns;
@@ -85,11 +83,11 @@ final class ProgramChanges {
 
     private void swap(Loaded next, boolean restarts, Runnable carrying, Runnable reviving) {
         journal.prepare(next.engine);
-        Set<Connector> used = next.program.mentions().keySet();
+        Runnable fitting = Wired.fitting(io.now(), next.program);
         commands.submit(running -> {
             carrying.run();
             reviving.run();
-            io.use(used);
+            fitting.run();
             running.swap(next, restarts);
             return true;
         });

@@ -19,16 +19,17 @@ final class Scan {
     private static final long RETRY_NS = 50_000;
     private static final String TOO_MANY_FAULTS = FaultLog.LIMIT + " faults within ten minutes";
 
-    private final Io io;
     private final Commands commands;
     private final FaultLog faults;
     private final WallClock clock;
     private final Drive drive;
     private final Forces forces;
-    private final Terminals terminals;
     private final BitSet unseen = new BitSet(Connector.COUNT);
 
     private Loaded loaded;
+    private volatile Io io;
+    private volatile Terminals terminals;
+    private volatile @Nullable Pulse pulse;
     private volatile Frame latest;
     private volatile boolean hasEnded;
     private Mode mode;
@@ -74,7 +75,7 @@ final class Scan {
             terminals.read();
             noteFaults(nowMillis);
             evaluate(nowMillis, wall);
-            terminals.write();
+            terminals.write(runningPulse());
             boolean isFaulty = io.isLatched() || io.demand() != Io.Demand.NONE;
             io.show(isFaulty ? Io.Led.FAULT : mode == Mode.RUN ? Io.Led.RUN : Io.Led.STOP);
             count++;
@@ -119,7 +120,39 @@ final class Scan {
     }
 
     long cycleMillis() {
-        return loaded.cycleMillis;
+        return pulse == null ? loaded.cycleMillis : Math.min(loaded.cycleMillis, Pulse.CYCLE_MILLIS);
+    }
+
+    /** Any thread. */
+    Optional<Pulse> pulse() {
+        return Optional.ofNullable(pulse);
+    }
+
+    /** Returns why it cannot; empty if it has. */
+    String begin(Pulse next) {
+        if (mode != Mode.STOP) {
+            return "the controller is in RUN";
+        } else if (io.isLatched()) {
+            return "a fault holds all outputs safe, until the controller has been started and stopped again";
+        } else if (io.demand() != Io.Demand.NONE) {
+            return "a failed input holds all outputs safe; mend it, or give it another on-fault";
+        } else if (runningPulse() != null) {
+            return "another pulse has not ended";
+        }
+        next.begin();
+        pulse = next;
+        return "";
+    }
+
+    /** Goes on with other terminals. Nothing of the old ones' readings is left. */
+    void rewire(Io next, Terminals others) {
+        terminals.forget();
+        pulse().ifPresent(Pulse::end);
+        terminals = others;
+        io = next;
+        if (hasEnded) {
+            next.driveSafe();
+        }
     }
 
     Drive drive() {
@@ -174,6 +207,17 @@ final class Scan {
         if (reasons.contains(halt)) {
             halt = "";
         }
+    }
+
+    private @Nullable Pulse runningPulse() {
+        Pulse running = pulse;
+        if (running != null
+                && (mode != Mode.STOP || io.isLatched() || io.demand() != Io.Demand.NONE || !running.isOn())) {
+            running.end();
+            pulse = null;
+            return null;
+        }
+        return running;
     }
 
     private void noteFaults(long nowMillis) {

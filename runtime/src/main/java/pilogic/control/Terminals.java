@@ -1,6 +1,7 @@
 package pilogic.control;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import pilogic.boards.Board;
 import pilogic.boards.Connector;
 import pilogic.boards.Connector.Kind;
@@ -85,9 +86,28 @@ final class Terminals {
         System.arraycopy(safe, 0, asked, 0, safe.length);
     }
 
-    void write() {
-        io.write(asked, driven);
+    /** What is asked for stays as it is, since an analog output goes back to that after the pulse. */
+    void write(@Nullable Pulse pulse) {
+        if (pulse == null) {
+            io.write(asked, driven);
+        } else {
+            System.arraycopy(asked, 0, driven, 0, asked.length);
+            driven[pulse.output.index()] = pulse.value;
+            io.write(driven, driven);
+        }
         drive.drove(driven);
+    }
+
+    void forget() {
+        for (Bound terminal : bound) {
+            drive.update(terminal.fault, 0);
+            if (terminal.isInput) {
+                drive.update(terminal.index, 0);
+            }
+            if (terminal.edges >= 0) {
+                drive.update(terminal.edges, Slots.NOT_COUNTED);
+            }
+        }
     }
 
     void showIn(Frame frame) {

@@ -27,7 +27,7 @@ public final class Store {
     private static final String HAS_PROGRAM = ".loaded";
 
     private final Disk disk;
-    private final Board board;
+    private volatile Board board;
     private final String prefix;
     private final String historyPrefix;
     private final StateFiles state;
@@ -202,8 +202,14 @@ public final class Store {
     }
 
     /** Leaves the board where {@code pilogic safe} finds it. */
-    public void writeBoard() throws IOException {
+    public synchronized void writeBoard() throws IOException {
         LastBoards.write(board, disk);
+    }
+
+    /** The same board has other wiring now. */
+    void rewire(Board next) throws IOException {
+        board = next;
+        writeBoard();
     }
 
     private Kept readDropped(int number) throws IOException {

@@ -95,7 +95,7 @@ final class SignalList {
 
     private static Object describe(Connector connector, Layout layout, Board board) {
         Name name = layout.program().names().getOrDefault(connector, new Name("", "", "", 0, ""));
-        Pin pin = board.pins().get(connector);
+        Pin pin = board.real().pins().get(connector);
         boolean isInput = connector.kind().isInput();
         boolean isFree = layout.signal(connector).role() == Signal.Role.FREE;
         return Json.object(
@@ -107,8 +107,8 @@ final class SignalList {
                 "analog", connector.isAnalog(),
                 "input", isInput,
                 "used", layout.program().mentions().containsKey(connector),
-                "bound", pin != null,
-                "settable", isFree || (isInput && pin == null && board.has(connector)),
+                "bound", board.isBound(connector),
+                "settable", isFree || (isInput && !board.isBound(connector) && board.has(connector)),
                 "pin",
                         pin == null
                                 ? null

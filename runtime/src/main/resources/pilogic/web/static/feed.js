@@ -10,7 +10,7 @@
  * @property {string} zone
  * @property {string} program
  * @property {string} revision
- * @property {{name: string, simulated: boolean}} board
+ * @property {{name: string, simulated: boolean, wiring: number}} board
  * @property {{trusted: boolean, source: string}} clock
  * @property {Record<string, number>} signals
  * @property {Record<string, Record<string, number>>} blocks

@@ -12,6 +12,7 @@ const PATHS = {
   recorder: "M2 17h4V7h6v10h5V7h5",
   signals: "M9 6h12M9 12h12M9 18h12M4 6h.01M4 12h.01M4 18h.01",
   alarms: "M6 17v-6a6 6 0 0 1 12 0v6l2 2H4zM10 22h4",
+  hardware: "M7 7h10v10H7zM10 3v4M14 3v4M10 17v4M14 17v4M3 10h4M3 14h4M17 10h4M17 14h4",
   theme: "M12 3a9 9 0 1 0 9 9 7 7 0 0 1-9-9z",
   close: "M6 6l12 12M18 6L6 18",
   plus: "M12 5v14M5 12h14",
