@@ -1,8 +1,10 @@
 package pilogic.boards;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +87,25 @@ public final class Checkup {
                     .filter(chip -> !chip.type().isRemote() && isFailing.test(chip))
                     .forEach(checkup::examine);
             return checkup.findingsFor(board);
+        }
+    }
+
+    /** Nothing on a machine without a config.txt. */
+    @Internal
+    public static Optional<Finding> ofBootConfig(Board board) {
+        try {
+            Optional<Path> file = BootConfig.find(Path.of("/"));
+            List<String> missing =
+                    file.isEmpty() ? List.of() : BootConfig.read(file.get()).missing(board);
+            return missing.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Finding(
+                            Verdict.WARN,
+                            file.get() + " lacks "
+                                    + String.join(" and ", missing).replace('\n', ' '),
+                            "run 'sudo pilogic setup', or add the lines yourself, and reboot"));
+        } catch (IOException unreadable) {
+            return Optional.empty();
         }
     }
 

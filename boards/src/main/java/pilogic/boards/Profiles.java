@@ -16,6 +16,7 @@ import pilogic.boards.yaml.Words;
 public final class Profiles {
     public static final List<String> NAMES = List.of(
             Board.SIM,
+            "bare-pi",
             "full",
             "automation-hat",
             "automation-phat",

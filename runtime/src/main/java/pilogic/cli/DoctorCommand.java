@@ -31,13 +31,9 @@ final class DoctorCommand implements Callable<Integer> {
         out.println(board.map(found -> "Board " + found.name() + (found.isSimulated() ? " (simulated)" : ""))
                 .orElse("No board: name one with --board to have its pins and chips checked"));
         List<Finding> findings = new ArrayList<>(board.map(Checkup::of).orElseGet(Checkup::ofMachine));
+        board.flatMap(Checkup::ofBootConfig).ifPresent(findings::add);
         findings.add(Checkup.ofClock());
-        for (Finding finding : findings) {
-            out.printf("%-5s %s%n", finding.verdict().name().toLowerCase(Locale.ROOT), finding.text());
-            if (finding.fix() != null) {
-                out.println("      fix: " + finding.fix());
-            }
-        }
+        findings.forEach(finding -> print(finding, out));
         List<String> config =
                 board.map(found -> new Wiring(found).configLines()).orElse(List.of());
         if (!config.isEmpty()) {
@@ -45,5 +41,12 @@ final class DoctorCommand implements Callable<Integer> {
             config.forEach(out::println);
         }
         return findings.stream().anyMatch(finding -> finding.verdict() == Verdict.FAIL) ? Main.FAILED : Main.OK;
+    }
+
+    static void print(Finding finding, PrintWriter out) {
+        out.printf("%-5s %s%n", finding.verdict().name().toLowerCase(Locale.ROOT), finding.text());
+        if (finding.fix() != null) {
+            out.println("      fix: " + finding.fix());
+        }
     }
 }
