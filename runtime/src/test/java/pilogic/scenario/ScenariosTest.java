@@ -53,7 +53,7 @@ class ScenariosTest {
     @Test
     void everyExampleHasScenariosAndNoWarnings() throws IOException {
         List<String> names = Files.readAllLines(EXAMPLES.resolve("index.txt"));
-        assertThat(names).hasSize(18);
+        assertThat(names).hasSize(19);
         for (String name : names) {
             assertThat(Programs.load(EXAMPLES.resolve(name + ".yaml")).warnings())
                     .isEmpty();
