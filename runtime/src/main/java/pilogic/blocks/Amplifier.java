@@ -2,7 +2,7 @@ package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
 
-final class Amplifier extends Block {
+final class Amplifier extends Timeless {
     static final BlockType TYPE = new Description(Family.ANALOG, "amplifier", "Analog amplifier")
             .behaviour("`aq` is `ax` × `gain` + `offset`, rounded ◆ to the nearest integer with halves away from zero.")
             .analogPin("ax", "The value to scale")

@@ -2,7 +2,7 @@ package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
 
-final class AnalogComparator extends Block {
+final class AnalogComparator extends Timeless {
     static final BlockType TYPE = new Description(Family.ANALOG, "analog-comparator", "Analog comparator")
             .behaviour("The threshold rule on the difference of two values, each scaled and rounded first.")
             .analogPin("ax", "The first value")

@@ -2,7 +2,7 @@ package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
 
-final class AnalogDifferential extends Block {
+final class AnalogDifferential extends Timeless {
     static final BlockType TYPE = new Description(Family.ANALOG, "analog-differential", "Analog differential trigger")
             .behaviour("The threshold rule on the scaled value, with the off threshold at `on` + `delta`.")
             .analogPin("ax", "The value to watch")

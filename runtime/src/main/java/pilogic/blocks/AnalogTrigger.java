@@ -2,7 +2,7 @@ package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
 
-final class AnalogTrigger extends Block {
+final class AnalogTrigger extends Timeless {
     static final BlockType TYPE = new Description(Family.ANALOG, "analog-trigger", "Analog threshold trigger")
             .behaviour("""
                     Q comes on when the scaled value is above `on`, and goes off when it is at or below `off`. If `off`

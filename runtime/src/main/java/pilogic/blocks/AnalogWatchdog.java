@@ -2,7 +2,7 @@ package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
 
-final class AnalogWatchdog extends Block {
+final class AnalogWatchdog extends Timeless {
     private static final Kind MARGIN = Kind.number(0, 20_000);
 
     static final BlockType TYPE = new Description(Family.ANALOG, "analog-watchdog", "Analog watchdog")

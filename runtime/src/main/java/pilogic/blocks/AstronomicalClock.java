@@ -50,4 +50,14 @@ final class AstronomicalClock extends Block {
         }
         q.set(isLight);
     }
+
+    @Override
+    public long quietFor() {
+        long now = wallTime.get();
+        long quiet = FOREVER;
+        for (SolarDay day : days) {
+            quiet = Math.min(quiet, day.quietFor(now, sunriseOffset.get(), sunsetOffset.get()));
+        }
+        return quiet;
+    }
 }

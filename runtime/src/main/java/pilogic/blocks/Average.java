@@ -34,8 +34,8 @@ final class Average extends Block {
         t = wiring.parameter("t");
         samples = wiring.parameter("samples");
         timer = Timer.hidden(wiring);
-        sum = wiring.state("sum", Kind.WIDE);
-        taken = wiring.state("taken", Kind.WIDE);
+        sum = wiring.state("sum", Kind.WIDE, new Drifting());
+        taken = wiring.state("taken", Kind.WIDE, new Drifting());
         aq = wiring.value("aq");
     }
 
@@ -66,5 +66,11 @@ final class Average extends Block {
     private void emptyWindow() {
         sum.set(0);
         taken.set(0);
+    }
+
+    @Override
+    public long quietFor() {
+        boolean isSteady = aq.get() == Arithmetic.saturate(ax.get()) && sum.get() == taken.get() * ax.get();
+        return isSteady ? FOREVER : timer.until(t.get());
     }
 }

@@ -59,6 +59,8 @@ public final class BlockTypes {
             Totalizer.TYPE,
             Ramp.TYPE,
             PiController.TYPE,
+            Integrator.TYPE,
+            Lag.TYPE,
             Latch.TYPE,
             PulseRelay.TYPE,
             SHIFT_REGISTER,

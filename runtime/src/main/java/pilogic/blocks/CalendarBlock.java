@@ -3,11 +3,13 @@ package pilogic.blocks;
 /** A block whose output follows from local time alone, as a level or as one scan's pulse at each on time. */
 abstract class CalendarBlock extends Block {
     private final LocalClock clock;
+    private final Cell wallTime;
     private final Cell pulse;
     private final Cell q;
 
     CalendarBlock(Wiring wiring) {
         clock = wiring.clock();
+        wallTime = wiring.wallTime();
         pulse = wiring.parameter("pulse");
         q = wiring.value("q");
     }
@@ -32,4 +34,15 @@ abstract class CalendarBlock extends Block {
 
     /** Whether an on time lies after the first second and no later than the other. */
     abstract boolean switchesOn(long after, long upTo);
+
+    @Override
+    public final long quietFor() {
+        long now = Math.floorMod(clock.second(), Dates.SECONDS_PER_DAY);
+        return pulse.isOn() && q.isOn() ? 0 : clock.millisUntil(nextTimeOfDay(now) - now, wallTime.get());
+    }
+
+    /** The first second of the day after this one at which it might switch; at the latest the day's end. */
+    long nextTimeOfDay(long after) {
+        return Dates.SECONDS_PER_DAY;
+    }
 }

@@ -2,7 +2,7 @@ package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
 
-final class Counter extends Block {
+final class Counter extends Timeless {
     static final BlockType TYPE = new Description(Family.COUNTERS, "counter", "Up/down counter")
             .behaviour("""
                     Counts the rises of `cnt`, ◆ stopping at 0 and 999999. Q comes on when the count reaches `on`, and

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import pilogic.blocks.BlockType.Family;
 
-final class Curve extends Block {
+final class Curve extends Timeless {
     static final BlockType TYPE = new Description(Family.ANALOG, "curve", "Curve")
             .behaviour("""
         Looks `ax` up in a table, along straight lines between its points. Before the first point and beyond

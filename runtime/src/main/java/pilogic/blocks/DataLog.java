@@ -42,4 +42,9 @@ final class DataLog extends Block {
         }
         q.set(en.get());
     }
+
+    @Override
+    public long quietFor() {
+        return every.get() == 0 ? FOREVER : timer.until(every.get());
+    }
 }

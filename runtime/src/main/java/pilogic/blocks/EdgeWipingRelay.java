@@ -64,4 +64,9 @@ final class EdgeWipingRelay extends Block {
     private long phaseTime() {
         return q.isOn() ? th.get() : tl.get();
     }
+
+    @Override
+    public long quietFor() {
+        return timer.until(phaseTime());
+    }
 }

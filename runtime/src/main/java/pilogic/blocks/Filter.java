@@ -29,7 +29,7 @@ final class Filter extends Block {
     private Filter(Wiring wiring) {
         ax = wiring.pin("ax");
         samples = wiring.parameter("samples");
-        scans = wiring.state("scans", Kind.WIDE);
+        scans = wiring.state("scans", Kind.WIDE, new Drifting());
         aq = wiring.value("aq");
         Arrays.setAll(ring, i -> wiring.state("ring" + i, Kind.WIDE));
     }
@@ -54,5 +54,21 @@ final class Filter extends Block {
 
     private static int shiftOf(long scan) {
         return Math.floorMod(scan, PER_CELL) * Short.SIZE;
+    }
+
+    @Override
+    public long quietFor() {
+        long steady = (Arithmetic.saturate(ax.get()) & 0xffff) * 0x0001_0001_0001_0001L;
+        for (Cell cell : ring) {
+            if (cell.get() != steady) {
+                return 0;
+            }
+        }
+        return scans.get() >= HISTORY ? FOREVER : 0;
+    }
+
+    @Override
+    public void passOver(long skipped) {
+        scans.add(skipped);
     }
 }

@@ -2,7 +2,7 @@ package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
 
-final class FloatToInt extends Block {
+final class FloatToInt extends Timeless {
     static final BlockType TYPE = FloatInMemory.describe(
                     new Description(Family.OTHER, "float-to-int", "Float to integer"))
             .behaviour("""

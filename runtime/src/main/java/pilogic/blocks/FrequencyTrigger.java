@@ -49,4 +49,14 @@ final class FrequencyTrigger extends Block {
         }
         count.add(pulses.rises(countedEdges));
     }
+
+    @Override
+    public long quietFor() {
+        if (countedEdges.get() > 0) {
+            return 0;
+        }
+        boolean isSteady =
+                count.get() == 0 && fa.get() == 0 && q.get() == Arithmetic.threshold(0, on.get(), off.get(), q.get());
+        return isSteady ? FOREVER : timer.until(gate.get());
+    }
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A block with a list of inputs. The first four are fields, the last of fewer repeated, since reading a pin twice is
  * quicker than a loop whose length changes from gate to gate.
  */
-abstract class Gate extends Block {
+abstract class Gate extends Timeless {
     private static final Cell[] NO_MORE = {};
 
     private final Cell first;

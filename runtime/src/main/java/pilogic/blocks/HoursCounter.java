@@ -47,8 +47,8 @@ final class HoursCounter extends Block {
         lastInterval = wiring.state("last-mi", Kind.TIME);
         lastStartingTotal = wiring.state("last-ot", Kind.TIME);
         wasRunning = wiring.state("last-en", Kind.BIT);
-        total = wiring.value("ot");
-        left = wiring.value("mn");
+        total = wiring.value("ot", new Drifting());
+        left = wiring.value("mn", new Drifting());
         q = wiring.value("q");
     }
 
@@ -81,5 +81,10 @@ final class HoursCounter extends Block {
         begun.set(true);
         lastInterval.set(mi);
         lastStartingTotal.set(startingTotal.get());
+    }
+
+    @Override
+    public long quietFor() {
+        return wasRunning.isOn() && left.get() > 0 ? left.get() : FOREVER;
     }
 }

@@ -2,7 +2,7 @@ package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
 
-final class IntToFloat extends Block {
+final class IntToFloat extends Timeless {
     static final BlockType TYPE = FloatInMemory.describe(
                     new Description(Family.OTHER, "int-to-float", "Integer to float"))
             .behaviour("""

@@ -2,7 +2,7 @@ package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
 
-final class Latch extends Block {
+final class Latch extends Timeless {
     static final BlockType TYPE = new Description(Family.RELAYS, "latch", "Latching relay")
             .behaviour("`s` switches Q on and `r` switches it off. With both, `r` wins; with neither, Q stays.")
             .pin("s", "Sets")

@@ -88,4 +88,13 @@ public final class LocalClock {
     long passedUpTo() {
         return reached.get();
     }
+
+    /** From this wall time until so many more seconds have begun, or until summer time begins or ends. */
+    long millisUntil(long seconds, long wallMillis) {
+        long now = Math.floorDiv(wallMillis, 1000);
+        int found = Arrays.binarySearch(transitions, now);
+        int next = found >= 0 ? found + 1 : -found - 1;
+        long then = next < transitions.length ? Math.min(now + seconds, transitions[next]) : now + seconds;
+        return then * 1000 - wallMillis;
+    }
 }

@@ -3,7 +3,7 @@ package pilogic.blocks;
 import java.util.stream.Stream;
 import pilogic.blocks.BlockType.Family;
 
-final class MathBlock extends Block {
+final class MathBlock extends Timeless {
     private static final String CONSTANT = "A constant of the formula that an operator can change";
 
     static final BlockType TYPE = new Description(Family.ANALOG, "math", "Mathematical instruction")

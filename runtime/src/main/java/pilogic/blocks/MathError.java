@@ -2,7 +2,7 @@ package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
 
-final class MathError extends Block {
+final class MathError extends Timeless {
     static final BlockType TYPE = new Description(Family.ANALOG, "math-error", "Mathematical error detection")
             .behaviour("""
                     Q is set when the watched `math` block has the error while `en` is 1. It stays until `r`, or with

@@ -2,7 +2,7 @@ package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
 
-final class MaxMin extends Block {
+final class MaxMin extends Timeless {
     static final BlockType TYPE = new Description(Family.ANALOG, "max-min", "Max/min")
             .behaviour(
                     "Tracks the lowest and the highest value seen while `en` is 1, beginning at the first such value.")

@@ -3,7 +3,7 @@ package pilogic.blocks;
 import pilogic.blocks.BlockType.Family;
 
 /** Decides whether a message is active. Showing it is the panel's job. */
-final class Message extends Block {
+final class Message extends Timeless {
     static final BlockType TYPE = new Description(Family.OTHER, "message", "Message text")
             .behaviour("""
                     Q is 1 while the message is active: while `en` is 1, and with `ack` until OK is pressed on it while

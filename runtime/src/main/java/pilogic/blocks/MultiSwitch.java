@@ -60,4 +60,9 @@ final class MultiSwitch extends Block {
         phase.set(newPhase);
         timer.clear();
     }
+
+    @Override
+    public long quietFor() {
+        return phase.get() == PRESSED ? timer.until(tl.get()) : warning.quietFor(timer.until(t.get()));
+    }
 }

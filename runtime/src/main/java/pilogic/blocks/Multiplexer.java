@@ -3,7 +3,7 @@ package pilogic.blocks;
 import java.util.Arrays;
 import pilogic.blocks.BlockType.Family;
 
-final class Multiplexer extends Block {
+final class Multiplexer extends Timeless {
     static final BlockType TYPE = new Description(Family.ANALOG, "multiplexer", "Analog multiplexer")
             .behaviour("`s1` and `s2` choose one of four values.")
             .pin("en", "0 gives `aq` = 0")

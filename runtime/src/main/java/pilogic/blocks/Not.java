@@ -3,7 +3,7 @@ package pilogic.blocks;
 import pilogic.blocks.BlockType.Family;
 
 /** The not block, which also stands in front of every negated pin. */
-public final class Not extends Block {
+public final class Not extends Timeless {
     static final BlockType TYPE = new Description(Family.GATES, "not", "Not")
             .behaviour("Q is the opposite of its input. Any digital pin can also be negated in place, as `not I1`.")
             .pins("in", 1, 1, "The input")

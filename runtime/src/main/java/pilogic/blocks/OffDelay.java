@@ -36,4 +36,9 @@ final class OffDelay extends Block {
             q.set(!timer.runTo(t.get(), elapsed));
         }
     }
+
+    @Override
+    public long quietFor() {
+        return timer.until(t.get());
+    }
 }

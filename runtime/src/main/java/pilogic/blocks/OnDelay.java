@@ -33,4 +33,9 @@ final class OnDelay extends Block {
             q.set(false);
         }
     }
+
+    @Override
+    public long quietFor() {
+        return timer.until(t.get());
+    }
 }

@@ -51,4 +51,9 @@ class OnOffDelay extends Block {
     }
 
     void beginDelay() {}
+
+    @Override
+    public long quietFor() {
+        return timer.until(delay());
+    }
 }

@@ -85,18 +85,22 @@ final class PiController extends Block {
         timer.run(elapsed);
         long periods = isEntering ? 1 : timer.takePeriods(PERIOD);
         if (periods > 0) {
-            control(down.isOn() ? pv.get() - sp.get() : sp.get() - pv.get(), periods);
+            control(error(), periods);
         }
     }
 
     private void control(long error, long periods) {
-        if (ti.get() != 0 && ti.get() != NO_INTEGRAL) {
+        if (integrates()) {
             integrate(error * periods);
         }
+        aq.set(output(error));
+    }
+
+    private long output(long error) {
         // Beyond twice the range the output is at its limit anyway, and the product below stays within a long.
         long proportional = Arithmetic.clamp(kc.get() * error, -200 * FULL, 200 * FULL);
         long output = Arithmetic.divide(proportional * divisor.get() + 100 * integral.get(), 100 * divisor.get());
-        aq.set(Arithmetic.clamp(output, 0, FULL));
+        return Arithmetic.clamp(output, 0, FULL);
     }
 
     private void integrate(long error) {
@@ -106,5 +110,24 @@ final class PiController extends Block {
         }
         long hundredths = kc.get() == 0 ? 100 : kc.get();
         integral.set(Arithmetic.clamp(integral.get() + hundredths * error * (PERIOD / 100), 0, FULL * ti.get()));
+    }
+
+    @Override
+    public long quietFor() {
+        if (!timer.isRunning()) {
+            return FOREVER;
+        }
+        long error = error();
+        boolean isAtLimit = integral.get() == (error > 0 ? FULL * ti.get() : 0);
+        boolean rests = !integrates() || (divisor.get() == ti.get() && (error == 0 || isAtLimit));
+        return rests && aq.get() == output(error) ? FOREVER : timer.until(PERIOD);
+    }
+
+    private long error() {
+        return down.isOn() ? pv.get() - sp.get() : sp.get() - pv.get();
+    }
+
+    private boolean integrates() {
+        return ti.get() != 0 && ti.get() != NO_INTEGRAL;
     }
 }

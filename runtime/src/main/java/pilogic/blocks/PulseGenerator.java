@@ -55,4 +55,9 @@ final class PulseGenerator extends Block {
     private long phaseTime() {
         return pausing.isOn() ? tl.get() : th.get();
     }
+
+    @Override
+    public long quietFor() {
+        return timer.until(phaseTime());
+    }
 }

@@ -2,7 +2,7 @@ package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
 
-final class PulseRelay extends Block {
+final class PulseRelay extends Timeless {
     static final BlockType TYPE = new Description(Family.RELAYS, "pulse-relay", "Pulse relay")
             .behaviour("Each rise of `trg` toggles Q, unless `s` or `r` is 1.")
             .pin("trg", "A rise toggles")

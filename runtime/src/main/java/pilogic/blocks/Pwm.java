@@ -42,7 +42,7 @@ final class Pwm extends Block {
     @Override
     public void evaluate(long elapsed) {
         long span = max.get() - min.get();
-        long share = Arithmetic.clamp((ax.update() - min.get()) * Long.signum(span), 0, Math.abs(span));
+        long share = share(ax.update(), span);
         if (en.isOn()) {
             timer.run(elapsed);
             timer.takePeriods(t.get());
@@ -50,5 +50,19 @@ final class Pwm extends Block {
             timer.clear();
         }
         q.set(en.isOn() && timer.get() * Math.abs(span) < share * t.get());
+    }
+
+    @Override
+    public long quietFor() {
+        long span = Math.abs(max.get() - min.get());
+        long share = share(ax.get(), max.get() - min.get());
+        if (share == 0 || share == span || t.get() == 0) {
+            return FOREVER;
+        }
+        return timer.until(q.isOn() ? (share * t.get() + span - 1) / span : t.get());
+    }
+
+    private long share(long value, long span) {
+        return Arithmetic.clamp((value - min.get()) * Long.signum(span), 0, Math.abs(span));
     }
 }

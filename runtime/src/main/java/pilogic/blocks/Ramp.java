@@ -125,4 +125,10 @@ final class Ramp extends Block {
     private boolean isActive() {
         return phase.get() != IDLE && phase.get() != STOPPED;
     }
+
+    @Override
+    public long quietFor() {
+        boolean hasArrived = phase.get() == MOVING && tenths.get() == limited(sel.isOn() ? l2.get() : l1.get());
+        return hasArrived ? FOREVER : timer.until(STEP);
+    }
 }

@@ -38,4 +38,9 @@ final class RetentiveOnDelay extends Block {
         }
         q.set(timer.hasRunOut());
     }
+
+    @Override
+    public long quietFor() {
+        return timer.until(t.get());
+    }
 }

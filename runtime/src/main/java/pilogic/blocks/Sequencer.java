@@ -59,7 +59,7 @@ final class Sequencer extends Block {
         wasPaused = wiring.state("last-pause", Kind.BIT);
         step = wiring.value("step");
         done = wiring.value("done");
-        ta = wiring.value("ta");
+        ta = wiring.value("ta", new Drifting());
         q = wiring.value("q");
         wiring.derived("remaining", () -> !step.isOn() || time() == NO_LIMIT ? 0 : Math.max(0, time() - ta.get()));
     }
@@ -93,6 +93,15 @@ final class Sequencer extends Block {
         for (int i = 0; i < STEPS; i++) {
             bits[i].set(step.get() == i + 1 && !pause.isOn());
         }
+    }
+
+    @Override
+    public long quietFor() {
+        if (!step.isOn()) {
+            return FOREVER;
+        }
+        // One that repeats in every scan looks settled, but starts its time anew in each.
+        return done.isOn() ? 0 : pause.isOn() ? FOREVER : time() - ta.get();
     }
 
     /** Past every step that is over, and at most once round. */

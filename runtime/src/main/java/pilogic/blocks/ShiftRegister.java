@@ -3,7 +3,7 @@ package pilogic.blocks;
 import pilogic.blocks.BlockType.Family;
 import pilogic.boards.Connector;
 
-final class ShiftRegister extends Block {
+final class ShiftRegister extends Timeless {
     private static final int BITS = 8;
 
     static final BlockType TYPE = new Description(Family.RELAYS, "shift-register", "Shift register")

@@ -2,7 +2,7 @@ package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
 
-final class Softkey extends Block {
+final class Softkey extends Timeless {
     static final BlockType TYPE = new Description(Family.OTHER, "softkey", "Softkey")
             .behaviour("""
                     A switch or push button that the operator works from the display or the network. Q is 1 while both

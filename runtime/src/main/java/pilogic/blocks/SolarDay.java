@@ -73,4 +73,16 @@ final class SolarDay {
                 - 0.5 * y * y * Math.sin(4 * meanLongitude)
                 - 1.25 * eccentricity * eccentricity * Math.sin(2 * anomaly);
     }
+
+    /** The time until {@link #isLight} may change, or another day becomes today. */
+    long quietFor(long now, long sunriseOffset, long sunsetOffset) {
+        long end = meanNoon + Times.DAY / 2;
+        return Math.min(
+                Math.min(until(sunrise + sunriseOffset, now), until(sunset + sunsetOffset, now)),
+                Math.min(until(end, now), until(end + 1, now)));
+    }
+
+    private static long until(long time, long now) {
+        return time > now ? time - now : Block.FOREVER;
+    }
 }

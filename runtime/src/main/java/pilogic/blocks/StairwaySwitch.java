@@ -40,4 +40,9 @@ final class StairwaySwitch extends Block {
         }
         q.set(trg.isOn() || (lit.isOn() && !warning.isDark(t.get() - timer.get())));
     }
+
+    @Override
+    public long quietFor() {
+        return warning.quietFor(timer.until(t.get()));
+    }
 }

@@ -38,7 +38,7 @@ final class Stopwatch extends Block {
         r = wiring.pin("r");
         unit = wiring.parameter("unit");
         counting = wiring.state("counting", Kind.BIT);
-        ta = wiring.value("ta");
+        ta = wiring.value("ta", new Drifting());
         aq = wiring.value("aq");
     }
 
@@ -49,5 +49,12 @@ final class Stopwatch extends Block {
         if (lap.rose() || !lap.isHigh() || r.isOn()) {
             aq.set(Arithmetic.saturate(ta.get() / UNITS[(int) unit.get()]));
         }
+    }
+
+    @Override
+    public long quietFor() {
+        long step = UNITS[(int) unit.get()];
+        boolean shows = counting.isOn() && !lap.isHigh() && aq.get() < Short.MAX_VALUE;
+        return shows ? step - ta.get() % step : FOREVER;
     }
 }

@@ -15,4 +15,13 @@ record SwitchOffWarning(Cell warn, Cell warnFor) {
     boolean isDark(long timeLeft) {
         return timeLeft <= warn.get() && timeLeft > warn.get() - warnFor.get();
     }
+
+    /** The time until the blink begins or ends, or else the light does. */
+    long quietFor(long timeLeft) {
+        if (timeLeft == Block.FOREVER) {
+            return timeLeft;
+        }
+        long begins = timeLeft - warn.get();
+        return begins > 0 ? begins : isDark(timeLeft) ? Math.min(timeLeft, begins + warnFor.get()) : timeLeft;
+    }
 }

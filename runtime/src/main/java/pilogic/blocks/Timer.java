@@ -3,7 +3,7 @@ package pilogic.blocks;
 import java.util.function.LongSupplier;
 
 /** The elapsed time of a block, ta. It is cleared, running, or has run out. */
-final class Timer extends Cell {
+final class Timer extends Drifting {
     private static final long CLEARED = 0;
     private static final long RUNNING = 1;
     private static final long RUN_OUT = 2;
@@ -61,6 +61,11 @@ final class Timer extends Cell {
         }
         set(period == 0 ? 0 : ta % period);
         return period == 0 ? 1 : ta / period;
+    }
+
+    /** The time until it reaches the limit, which it never does unless it is running. */
+    long until(long limit) {
+        return isRunning() ? limit - get() : Block.FOREVER;
     }
 
     void stopAt(long limit) {

@@ -38,6 +38,7 @@ final class Totalizer extends Block {
     private final Cell per;
     private final Cell limit;
     private final LocalClock clock;
+    private final Cell wallTime;
     private final Cell lastRate;
     private final Cell pulseRest;
     private final Cell rateRest;
@@ -57,9 +58,10 @@ final class Totalizer extends Block {
         per = wiring.parameter("per");
         limit = wiring.parameter("limit");
         clock = wiring.clock();
+        wallTime = wiring.wallTime();
         lastRate = wiring.state("last-ax", AMOUNT);
         pulseRest = wiring.state("pulse-rest", AMOUNT);
-        rateRest = wiring.state("rate-rest", AMOUNT);
+        rateRest = wiring.state("rate-rest", AMOUNT, new Drifting());
         date = wiring.state("date", Kind.WIDE);
         total = wiring.value("total");
         day = wiring.value("day");
@@ -84,6 +86,20 @@ final class Totalizer extends Block {
             rateRest.set(0);
         }
         q.set(limit.get() > 0 && day.get() >= limit.get());
+    }
+
+    @Override
+    public long quietFor() {
+        long secondsLeft = Dates.SECONDS_PER_DAY - Math.floorMod(clock.second(), Dates.SECONDS_PER_DAY);
+        long untilMidnight = clock.millisUntil(secondsLeft, wallTime.get());
+        long speed = r.isOn() ? 0 : Arithmetic.multiply(lastRate.get(), gain.get());
+        if (countedEdges.get() > 0 || Math.abs(speed) >= per.get() * GAIN_SCALE) {
+            return 0;
+        } else if (speed == 0) {
+            return untilMidnight;
+        }
+        long missing = per.get() * GAIN_SCALE - Long.signum(speed) * rateRest.get();
+        return Math.min(untilMidnight, missing / Math.abs(speed));
     }
 
     private void add(long amount, long divisor, Cell rest) {

@@ -66,6 +66,16 @@ final class WeeklyTimer extends CalendarBlock {
         return false;
     }
 
+    @Override
+    long nextTimeOfDay(long after) {
+        long next = Dates.SECONDS_PER_DAY;
+        for (LiveCam cam : cams) {
+            next = cam.on.get() > after ? Math.min(next, cam.on.get()) : next;
+            next = cam.off.get() > after ? Math.min(next, cam.off.get()) : next;
+        }
+        return next;
+    }
+
     /** When the time last came on one of the days. In half seconds, so that 24:00 can rank before 00:00. */
     private static long lastSwitching(Cell days, Cell time, long now) {
         if (time.get() == Cam.NEVER || days.get() == 0) {

@@ -33,4 +33,9 @@ final class WipingRelay extends Block {
         }
         q.set(timer.isRunning());
     }
+
+    @Override
+    public long quietFor() {
+        return timer.until(t.get());
+    }
 }

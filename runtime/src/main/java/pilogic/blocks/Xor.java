@@ -2,7 +2,7 @@ package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
 
-final class Xor extends Block {
+final class Xor extends Timeless {
     static final BlockType TYPE = new Description(Family.GATES, "xor", "Exclusive or")
             .behaviour("Q is 1 while its two inputs differ.")
             .pins("in", 2, 0, "Two inputs")

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pilogic.blocks.Block;
@@ -32,6 +34,9 @@ final class Assembly {
     final List<Cell> cells = new ArrayList<>();
     final List<Signal> signals = new ArrayList<>();
     final List<Guard> guards = new ArrayList<>();
+
+    /** The cells that a wire or a reference reads. */
+    final Set<Cell> read = new HashSet<>();
 
     // A scan runs these in this order; atStart and afterStart only if it is a first scan.
     final Copies atStart = new Copies();
@@ -89,7 +94,9 @@ final class Assembly {
         if (connector != null && connector.kind().isMemory()) {
             return readable.computeIfAbsent(origin.name(), name -> load(MemoryAddress.of(connector)));
         }
-        return requireNonNull(readable.get(origin.name()), origin.name());
+        Cell cell = requireNonNull(readable.get(origin.name()), origin.name());
+        read.add(cell);
+        return cell;
     }
 
     /** What a pin of the next block reads. All readers of one negation share it. */

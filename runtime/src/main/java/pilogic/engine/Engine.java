@@ -36,6 +36,8 @@ public final class Engine implements Values {
     private final Cell wallTime;
     private final Cell clockWasSet;
     private final Cell[] lostAtRestart;
+    private final Block[] unbatched;
+    private final Set<Cell> read;
     private final Memory retainedMemory = new Memory();
 
     /** The zone is used if the program names none. */
@@ -52,9 +54,11 @@ public final class Engine implements Values {
         memory = parts.memory;
         clock = parts.clockInUse();
         atStart = parts.atStart;
-        steps = Batches.of(Stream.of(parts.loads, parts.early, parts.body)
+        unbatched = Stream.of(parts.loads, parts.early, parts.body)
                 .flatMap(List::stream)
-                .toList());
+                .toArray(Block[]::new);
+        steps = Batches.of(List.of(unbatched));
+        read = parts.read;
         afterStart = parts.afterStart;
         drives = parts.drives;
         stores = parts.stores.toArray(Block[]::new);
@@ -182,6 +186,12 @@ public final class Engine implements Values {
         if (hasMemoryMap) {
             memoryMap.exchange();
         }
+    }
+
+    /** Finds the scans that virtual time may leave out. */
+    @Internal
+    public Lull lull() {
+        return new Lull(layout, cells, read, memory, unbatched);
     }
 
     Memory memory() {

@@ -4,6 +4,7 @@ import pilogic.blocks.Arithmetic;
 import pilogic.blocks.Block;
 import pilogic.blocks.Cell;
 import pilogic.blocks.Kind;
+import pilogic.blocks.Timeless;
 import pilogic.program.MemoryAddress;
 
 /** The small steps that the engine puts around the blocks. */
@@ -12,7 +13,7 @@ final class Steps {
 
     /** Takes a value as it is at this point of the scan, converted and limited to a kind's range. */
     static Block convert(Cell from, long multiplier, long divisor, Kind kind, Cell to) {
-        return new Block() {
+        return new Timeless() {
             @Override
             public void evaluate(long elapsed) {
                 to.set(kind.nearest(Arithmetic.divide(Arithmetic.multiply(from.read(), multiplier), divisor)));
@@ -21,7 +22,7 @@ final class Steps {
     }
 
     static Block copy(Cell from, Cell to) {
-        return new Block() {
+        return new Timeless() {
             @Override
             public void evaluate(long elapsed) {
                 to.set(from.read());
@@ -30,7 +31,7 @@ final class Steps {
     }
 
     static Block load(Memory memory, MemoryAddress address, Cell to) {
-        return new Block() {
+        return new Timeless() {
             @Override
             public void evaluate(long elapsed) {
                 to.set(memory.read(address.firstBit(), address.bits()));
@@ -39,7 +40,7 @@ final class Steps {
     }
 
     static Block store(Cell from, Memory memory, MemoryAddress address) {
-        return new Block() {
+        return new Timeless() {
             @Override
             public void evaluate(long elapsed) {
                 memory.write(address.firstBit(), address.bits(), from.get());

@@ -1,6 +1,7 @@
 package pilogic.engine;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -11,14 +12,22 @@ import pilogic.blocks.BlockTypes;
 import pilogic.blocks.Kind;
 
 /** Writes a valid program with every type of block, wired by chance. References may point anywhere, and so loop. */
-final class RandomProgram {
+public final class RandomProgram {
     private final Random random;
-    private final List<BlockType> types = new ArrayList<>(BlockTypes.all());
+    private final List<BlockType> types;
+    private final int longestTime;
     private final List<String> bits = new ArrayList<>(List.of("I1", "I2", "I3", "I4", "M1", "M2", "V20.0", "S2", "hi"));
     private final List<String> values = new ArrayList<>(List.of("AI1", "AI2", "AM1", "VW22"));
     private final List<String> lines = new ArrayList<>();
 
     RandomProgram(long seed, boolean retains) {
+        this(seed, retains, BlockTypes.all(), 200);
+    }
+
+    /** With only these types, among which math must be, and times below so many milliseconds. */
+    public RandomProgram(long seed, boolean retains, Collection<BlockType> wanted, int longestTime) {
+        types = new ArrayList<>(wanted);
+        this.longestTime = longestTime;
         random = new Random(seed);
         Collections.shuffle(types, random);
         for (int number = 0; number < types.size(); number++) {
@@ -31,7 +40,7 @@ final class RandomProgram {
         lines.add(outputs + "retain: [M1, M2, V20.0, Q1, AM1, VW22, VD0]\n");
     }
 
-    String text() {
+    public String text() {
         return "blocks:\n" + String.join("", lines);
     }
 
@@ -74,10 +83,11 @@ final class RandomProgram {
         return switch (kind.form()) {
             case CAMS -> "[{days: daily, on: 00:00:03, off: 00:00:07}]";
             case FORMULA -> anyNumber() + " * v1 / " + anyNumber() + " - 7";
+            case POINTS -> "[[0, 10], [300, 900], [1000, -50]]";
             case LINES, SIGNALS -> "[AI1]";
             case BLOCK -> "B" + types.indexOf(BlockTypes.MATH);
             case DATE -> "01-0" + (3 + random.nextInt(3));
-            case TIME -> random.nextInt(200) + "ms";
+            case TIME -> random.nextInt(longestTime) + "ms";
             default -> parameter.isFixed() ? "0" : kind.format(kind.nearest(random.nextInt(1 << random.nextInt(10))));
         };
     }
