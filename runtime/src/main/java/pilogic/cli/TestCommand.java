@@ -6,13 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
-import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,6 +23,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Times;
+import pilogic.program.Program;
+import pilogic.scenario.Coverage;
+import pilogic.scenario.Exercise;
 import pilogic.scenario.JunitReport;
 import pilogic.scenario.Outcome;
 import pilogic.scenario.Runner;
@@ -38,8 +43,21 @@ final class TestCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Scenario files, or folders to look through.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "PATH",
+            description = "Scenario files, folders to look through, or exercises: a file or the name of a shipped one.")
     private List<Path> paths;
+
+    @Option(
+            names = "--program",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Test these programs instead, and print the results as CSV.")
+    private List<Path> programs = new ArrayList<>();
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Write the table of results there.")
+    private @Nullable Path csv;
 
     @Option(names = "--svg", paramLabel = "DIR", description = "Draw each scenario's timing diagram there.")
     private @Nullable Path diagrams;
@@ -47,12 +65,30 @@ final class TestCommand implements Callable<Integer> {
     @Option(names = "--junit", paramLabel = "FILE", description = "Write a JUnit XML report.")
     private @Nullable Path junit;
 
+    @Option(names = "--coverage", description = "Name the blocks and outputs that never switched.")
+    private boolean covers;
+
+    @Option(names = "--every-scan", description = "Leave no idle scan out. Slower, with the same results.")
+    private boolean scansEveryCycle;
+
     private final JunitReport report = new JunitReport();
+    private final ResultTable table = new ResultTable();
+    private final Map<String, Covered> coverage = new LinkedHashMap<>();
     private final Set<String> diagramNames = new HashSet<>();
     private int passed;
     private int failed;
     private int unreadable;
     private long lastProgress;
+
+    private record Covered(String title, Coverage coverage) {}
+
+    /** A file of scenarios, and the program that takes the place of theirs, if any. */
+    private record Subject(Path file, Optional<Path> program) {
+        @Override
+        public String toString() {
+            return program.map(other -> other + ": ").orElse("") + file;
+        }
+    }
 
     @Override
     public Integer call() throws IOException {
@@ -63,18 +99,37 @@ final class TestCommand implements Callable<Integer> {
         for (Path file : files) {
             runFile(file);
         }
-        if (junit != null) {
-            Files.createDirectories(Programs.folderOf(junit.toAbsolutePath()));
-            Files.writeString(junit, report.xml());
+        coverage.values().forEach(this::show);
+        write(junit, report.xml());
+        write(csv, table.csv());
+        if (printsTable()) {
+            spec.commandLine().getOut().print(table.csv());
+            spec.commandLine().getOut().flush();
         }
-        spec.commandLine().getOut().println(passed + " passed, " + (failed + unreadable) + " failed");
+        out().println(passed + " passed, " + (failed + unreadable) + " failed");
         return unreadable > 0 ? Main.BAD_INPUT : failed > 0 ? Main.FAILED : Main.OK;
+    }
+
+    private boolean printsTable() {
+        return csv == null && !programs.isEmpty();
+    }
+
+    /** Where the lines for people go. */
+    private PrintWriter out() {
+        return printsTable() ? spec.commandLine().getErr() : spec.commandLine().getOut();
+    }
+
+    private static void write(@Nullable Path file, String text) throws IOException {
+        if (file != null) {
+            Files.createDirectories(Programs.folderOf(file.toAbsolutePath()));
+            Files.writeString(file, text);
+        }
     }
 
     private Set<Path> files() throws IOException {
         Set<Path> files = new LinkedHashSet<>();
         for (Path path : paths) {
-            List<Path> found = Files.isDirectory(path) ? ScenarioFile.in(path) : List.of(path);
+            List<Path> found = Files.isDirectory(path) && !isShipped(path) ? ScenarioFile.in(path) : List.of(path);
             if (found.isEmpty()) {
                 throw new BadInputException(
                         "there is no scenario file in " + path, "one is a .yaml file with 'program' and 'steps'");
@@ -84,56 +139,130 @@ final class TestCommand implements Callable<Integer> {
         return files;
     }
 
-    private void runFile(Path file) throws IOException {
-        List<Scenario> scenarios;
-        try {
-            scenarios = ScenarioFile.load(file);
-        } catch (BadInputException refusal) {
-            unreadable++;
-            spec.commandLine().getOut().println("FAIL  " + file + ": cannot be run");
-            refusal.problems().forEach(spec.commandLine().getErr()::println);
-            report.addUnreadable(file.toString(), refusal.problems());
-            return;
-        }
-        List<Outcome> outcomes = new ArrayList<>();
-        for (Scenario scenario : scenarios) {
-            Outcome outcome = run(file, scenario);
-            outcomes.add(outcome);
-            show(file, outcome);
-        }
-        report.add(file.toString(), outcomes);
+    /** A teacher may well keep the answers to an exercise in a folder of its name. */
+    private boolean isShipped(Path path) {
+        return Exercise.SHIPPED.contains(path.toString())
+                && (!Files.exists(path) || (Files.isDirectory(path) && !programs.isEmpty()));
     }
 
-    private Outcome run(Path file, Scenario scenario) throws IOException {
-        lastProgress = System.nanoTime();
-        LongConsumer progress = reached -> showProgress(scenario, reached);
-        if (diagrams == null) {
-            return Runner.run(scenario, null, progress);
+    private void runFile(Path file) throws IOException {
+        ScenarioFile opened;
+        List<Scenario> own;
+        try {
+            opened = isShipped(file)
+                    ? ScenarioFile.open(Exercise.shipped(file.toString()))
+                    : ScenarioFile.open(file, KnownChips::all);
+            own = programs.isEmpty() ? opened.scenarios() : List.of();
+            if (!programs.isEmpty()) {
+                opened.check();
+            }
+        } catch (BadInputException refusal) {
+            unreadable++;
+            refuse(new Subject(file, Optional.empty()), refusal);
+            return;
         }
-        Trace trace = new Trace(scenario);
-        Outcome outcome = Runner.run(scenario, trace, progress);
-        Files.writeString(diagrams.resolve(diagramName(file, scenario)), TimingDiagram.of(trace));
+        if (programs.isEmpty()) {
+            runAll(new Subject(file, Optional.empty()), own);
+        }
+        for (Path program : new LinkedHashSet<>(programs)) {
+            Subject subject = new Subject(file, Optional.of(program));
+            try {
+                runAll(subject, opened.scenariosFor(Programs.load(program)));
+            } catch (BadInputException refusal) {
+                failed++;
+                refuse(subject, refusal);
+            }
+        }
+    }
+
+    private void refuse(Subject subject, BadInputException refusal) {
+        out().println("FAIL  " + subject + ": cannot be run");
+        refusal.problems().forEach(spec.commandLine().getErr()::println);
+        report.addUnreadable(subject.toString(), refusal.problems());
+        table.add(
+                subject.program.map(Path::toString).orElse(""),
+                subject.file.toString(),
+                "",
+                "error",
+                refusal.problems());
+    }
+
+    private void runAll(Subject subject, List<Scenario> scenarios) throws IOException {
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Scenario scenario : scenarios) {
+            Outcome outcome = run(subject, scenario);
+            outcomes.add(outcome);
+            show(subject, outcome);
+            table.add(
+                    titleOf(subject, scenario),
+                    subject.file.toString(),
+                    scenario.name(),
+                    outcome.hasPassed() ? "pass" : "fail",
+                    outcome.failures());
+        }
+        report.add(subject.toString(), outcomes);
+    }
+
+    private static String titleOf(Subject subject, Scenario scenario) {
+        String name = scenario.program().name();
+        return subject.program
+                .map(Path::toString)
+                .orElse(name.isBlank() ? "the program at " + scenario.position() : printable(name));
+    }
+
+    private Outcome run(Subject subject, Scenario scenario) throws IOException {
+        lastProgress = System.nanoTime();
+        Runner runner = new Runner(scenario);
+        if (scansEveryCycle) {
+            runner.scanEveryCycle();
+        }
+        if (covers) {
+            Program program = scenario.program();
+            runner.cover(coverage.computeIfAbsent(
+                            subject.program + program.text(),
+                            any -> new Covered(titleOf(subject, scenario), new Coverage(program)))
+                    .coverage);
+        }
+        Optional<Trace> trace = Optional.ofNullable(diagrams).map(any -> new Trace(scenario));
+        trace.ifPresent(runner::trace);
+        Outcome outcome = runner.runToEnd(reached -> showProgress(scenario, reached));
+        if (diagrams != null) {
+            Files.writeString(
+                    diagrams.resolve(diagramName(subject.program.orElse(subject.file), scenario)),
+                    TimingDiagram.of(trace.orElseThrow()));
+        }
         return outcome;
     }
 
     private void showProgress(Scenario scenario, long reached) {
-        if (System.nanoTime() - lastProgress >= PROGRESS_NANOS && reached < scenario.length()) {
+        if (System.nanoTime() - lastProgress >= PROGRESS_NANOS) {
+            long length = scenario.length();
             lastProgress = System.nanoTime();
-            String share = 100 * reached / scenario.length() + " % of " + Times.format(scenario.length());
-            spec.commandLine().getErr().println("...   " + printable(scenario.name()) + ": " + share);
+            if (reached < length) {
+                String share = 100 * reached / length + " % of " + Times.format(length);
+                spec.commandLine().getErr().println("...   " + printable(scenario.name()) + ": " + share);
+            }
         }
     }
 
-    private void show(Path file, Outcome outcome) {
-        PrintWriter out = spec.commandLine().getOut();
+    private void show(Subject subject, Outcome outcome) {
+        PrintWriter out = out();
         passed += outcome.hasPassed() ? 1 : 0;
         failed += outcome.hasPassed() ? 0 : 1;
-        out.println((outcome.hasPassed() ? "ok    " : "FAIL  ") + file + ": "
+        out.println((outcome.hasPassed() ? "ok    " : "FAIL  ") + subject + ": "
                 + printable(outcome.scenario().name()));
         outcome.failures().stream().limit(MAX_SHOWN).forEach(out::println);
         if (outcome.failures().size() > MAX_SHOWN) {
             out.println("and " + (outcome.failures().size() - MAX_SHOWN) + " more");
         }
+    }
+
+    private void show(Covered covered) {
+        List<String> unswitched = covered.coverage.unswitched();
+        int total = covered.coverage.total();
+        out().println("Coverage of " + covered.title + ": " + (total - unswitched.size()) + " of " + total
+                + " blocks and outputs switched");
+        unswitched.forEach(line -> out().println("      never switched: " + line));
     }
 
     /** Plain ASCII, which every file system and locale takes, and never the same twice. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import pilogic.boards.Board;
 import pilogic.boards.Connector;
@@ -12,6 +13,7 @@ import pilogic.boards.chips.PinKeys;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Times;
 import pilogic.hal.Internal;
+import pilogic.plant.LivePlant;
 
 /** What is done to a plant in STOP: changing its wiring, and trying its outputs one by one. */
 @Internal
@@ -110,6 +112,27 @@ public final class Commissioning {
         });
     }
 
+    /** The simulated machine that the controller works on, if any. */
+    public Optional<LivePlant> plant() {
+        return scan.plant();
+    }
+
+    /** Connects a simulated machine in place of any other, or none. */
+    public void simulate(Optional<LivePlant> plant) {
+        turns.inSequence(() -> {
+            AtomicBoolean fits = new AtomicBoolean();
+            commands.submitUrgently(
+                    running -> {
+                        fits.set(running.simulate(plant.orElse(null)));
+                        return true;
+                    },
+                    loop::wake);
+            if (!fits.get()) {
+                throw LivePlant.misfit();
+            }
+        });
+    }
+
     private Optional<Pulse> pulseOn(Connector output) {
         return scan.pulse().filter(pulse -> pulse.output.equals(output));
     }
@@ -134,12 +157,12 @@ public final class Commissioning {
     private void install(Io io, Board shown) {
         Loaded loaded = scan.shown();
         Wired.fitting(io, loaded.program).run();
-        Terminals terminals = new Terminals(io, scan.drive(), scan.forces());
+        Runnable rewiring = scan.rewiring(io);
         try {
             commands.submitUrgently(
                     running -> {
                         wired.replace(io, shown);
-                        running.rewire(io, terminals);
+                        rewiring.run();
                         return true;
                     },
                     loop::wake);

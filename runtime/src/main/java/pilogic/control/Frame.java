@@ -12,10 +12,14 @@ import pilogic.boards.Connector;
 import pilogic.boards.Io;
 import pilogic.engine.Engine;
 import pilogic.engine.Image;
+import pilogic.pass.Force;
+import pilogic.pass.Pass;
 import pilogic.store.Kept;
 
 /** What a scan leaves for other threads. The scan never waits for a reader: one that it overtakes tries again. */
 final class Frame {
+    static final int[] OUTPUTS = Pass.outputs();
+
     final Loaded loaded;
     final Image image;
     final int[] driven = new int[Io.TERMINALS];
@@ -68,7 +72,7 @@ final class Frame {
     /** Uses a copy up. */
     Snapshot toSnapshot() {
         Set<Connector> heldOff = new TreeSet<>();
-        for (int index : Terminals.OUTPUTS) {
+        for (int index : OUTPUTS) {
             image.set(index, driven[index]);
             if (blocked[index]) {
                 heldOff.add(Connector.at(index));

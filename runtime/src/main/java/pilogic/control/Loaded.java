@@ -1,16 +1,14 @@
 package pilogic.control;
 
 import java.time.ZoneId;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pilogic.boards.Board;
 import pilogic.boards.Connector;
-import pilogic.boards.Io;
 import pilogic.engine.Engine;
-import pilogic.engine.Signal;
 import pilogic.engine.Slots;
+import pilogic.pass.Fitted;
 import pilogic.program.Program;
 import pilogic.store.Kept;
 import pilogic.store.Retention;
@@ -25,11 +23,7 @@ final class Loaded {
     final long cycleMillis;
     volatile List<String> lacks = List.of();
 
-    /** Whether the program's on-stop names the terminal with this index. */
-    final boolean[] hasStopValue = new boolean[Io.TERMINALS];
-
-    /** For a retained output, the slot that carries its value through STOP; negative for any other connector. */
-    final int[] keptSlots = new int[Connector.COUNT];
+    final Fitted fitted;
 
     private final Frame[] frames;
 
@@ -48,15 +42,7 @@ final class Loaded {
         revision = Store.revisionOf(program.text());
         cycleMillis = options.cycle().orElse(program.cycle());
         fit(board);
-        program.onStop().keySet().stream()
-                .filter(connector -> connector.kind().isTerminal())
-                .forEach(connector -> hasStopValue[connector.index()] = true);
-        Arrays.fill(keptSlots, -1);
-        for (Signal signal : engine.layout().retained()) {
-            program.retained().stream()
-                    .filter(connector -> signal.name().startsWith(connector + "."))
-                    .forEach(connector -> keptSlots[connector.index()] = signal.slot());
-        }
+        fitted = new Fitted(engine);
         frames = new Frame[] {new Frame(this), new Frame(this)};
     }
 

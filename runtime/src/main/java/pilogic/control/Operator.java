@@ -11,6 +11,7 @@ import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Problem;
 import pilogic.engine.Layout;
 import pilogic.engine.Signal;
+import pilogic.pass.Force;
 
 /** Checks the changes that people and doors ask for, before the scan gets them. */
 final class Operator {

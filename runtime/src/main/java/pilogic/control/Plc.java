@@ -18,6 +18,7 @@ import pilogic.hal.Display;
 import pilogic.hal.Internal;
 import pilogic.hal.SystemClock;
 import pilogic.hal.SystemClock.Trust;
+import pilogic.pass.Force;
 import pilogic.program.Program;
 import pilogic.store.Backup;
 import pilogic.store.Carryover;
@@ -349,7 +350,9 @@ public final class Plc implements Controller, Archive, AutoCloseable {
     }
 
     private void submit(Map<String, String> changes, boolean isAdmin) {
-        commands.submit(new Write(Operator.changes(changes, isAdmin, snapshot(), board())));
+        Map<Signal, Long> checked = Operator.changes(changes, isAdmin, snapshot(), board());
+        scan.plant().ifPresent(live -> checked.keySet().forEach(live.plant()::refuseIfDriven));
+        commands.submit(new Write(checked));
     }
 
     private void changeForce(String connector, Optional<String> value) {

@@ -11,9 +11,15 @@ import pilogic.boards.yaml.Times;
 import pilogic.engine.Journal;
 import pilogic.engine.Slots;
 import pilogic.hal.SystemClock.Trust;
+import pilogic.pass.Drive;
+import pilogic.pass.Forces;
+import pilogic.pass.Pass;
+import pilogic.pass.Terminals;
+import pilogic.plant.LivePlant;
+import pilogic.plant.RunningPlant;
 import pilogic.store.State;
 
-/** One pass: commands, inputs, the program, outputs, a frame. All but {@link #frame()} is for the scan thread. */
+/** One cycle in real time: commands, a {@link Pass}, a frame. All but {@link #frame()} is for the scan thread. */
 final class Scan {
     private static final long PAUSE_AFTER_FAULT = Times.SECOND;
     private static final long RETRY_NS = 50_000;
@@ -23,28 +29,20 @@ final class Scan {
     private final FaultLog faults;
     private final WallClock clock;
     private final Drive drive;
-    private final Forces forces;
+    private final Pass pass;
+    private final RunningPlant.Sensors sensors = this::sense;
     private final BitSet unseen = new BitSet(Connector.COUNT);
 
     private Loaded loaded;
     private volatile Io io;
-    private volatile Terminals terminals;
+    private volatile PanelKeys keys;
+    private volatile @Nullable LivePlant plant;
     private volatile @Nullable Pulse pulse;
     private volatile Frame latest;
     private volatile boolean hasEnded;
-    private Mode mode;
-
-    /** Why the controller stopped by itself; empty if it did not. Outputs then stay safe, whatever on-stop says. */
-    private String halt;
-
     private boolean hasUnseenMode;
-    private boolean hasRested;
-    private boolean restsOnce;
-    private boolean hasHeld;
     private long count;
-    private long lastMillis;
     private long faultsSeen;
-    private long pausedUntilMillis;
 
     Scan(Io io, Loaded first, State saved, Commands commands, FaultLog faults, WallClock clock, Journal journal) {
         this.io = io;
@@ -53,11 +51,12 @@ final class Scan {
         this.clock = clock;
         loaded = first;
         drive = new Drive(first.engine, journal);
-        forces = new Forces(drive);
-        terminals = new Terminals(io, drive, forces);
-        halt = faults.areTooMany() ? TOO_MANY_FAULTS : saved.halt();
-        mode = saved.isRunning() && halt.isEmpty() ? Mode.RUN : Mode.STOP;
-        drive.begin(first.engine);
+        keys = new PanelKeys(io);
+        pass = new Pass(io, drive, first.fitted, saved.isRunning(), keys::take, this::mustStaySafe);
+        String halt = faults.areTooMany() ? TOO_MANY_FAULTS : saved.halt();
+        if (!halt.isEmpty()) {
+            pass.halt(halt);
+        }
         latest = publish(null, clock.now());
     }
 
@@ -65,19 +64,26 @@ final class Scan {
     void run(long nowMillis) {
         try {
             if (commands.areWaiting()) {
-                forces.lift();
+                pass.forces().lift();
                 unseen.clear();
                 hasUnseenMode = false;
                 commands.applyTo(this);
             }
             long wall = clock.now();
             drive.update(Slots.CLOCK_TRUSTED, clock.trust() == Trust.NONE ? 0 : 1);
-            terminals.read();
+            LivePlant machine = plant;
+            if (machine != null) {
+                machine.scan(pass.driven(), nowMillis, wall, sensors);
+            }
+            pass.read();
             noteFaults(nowMillis);
-            evaluate(nowMillis, wall);
-            terminals.write(runningPulse());
-            boolean isFaulty = io.isLatched() || io.demand() != Io.Demand.NONE;
-            io.show(isFaulty ? Io.Led.FAULT : mode == Mode.RUN ? Io.Led.RUN : Io.Led.STOP);
+            pass.evaluate(nowMillis, wall);
+            Pulse running = runningPulse();
+            if (running == null) {
+                pass.write();
+            } else {
+                pass.writeWith(running.output.index(), running.value);
+            }
             count++;
             latest = publish(latest, wall);
         } catch (RuntimeException | StackOverflowError failure) {
@@ -116,7 +122,7 @@ final class Scan {
 
     /** Any thread: see {@link PanelKeys#down}. */
     int keysDown() {
-        return terminals.keys.down();
+        return keys.down();
     }
 
     long cycleMillis() {
@@ -130,7 +136,7 @@ final class Scan {
 
     /** Returns why it cannot; empty if it has. */
     String begin(Pulse next) {
-        if (mode != Mode.STOP) {
+        if (pass.isRunning()) {
             return "the controller is in RUN";
         } else if (io.isLatched()) {
             return "a fault holds all outputs safe, until the controller has been started and stopped again";
@@ -144,15 +150,35 @@ final class Scan {
         return "";
     }
 
-    /** Goes on with other terminals. Nothing of the old ones' readings is left. */
-    void rewire(Io next, Terminals others) {
-        terminals.forget();
-        pulse().ifPresent(Pulse::end);
-        terminals = others;
-        io = next;
-        if (hasEnded) {
-            next.driveSafe();
+    /** Any thread: prepares a change to other terminals, which the scan thread then runs. */
+    Runnable rewiring(Io next) {
+        PanelKeys nextKeys = new PanelKeys(next);
+        Terminals terminals = pass.terminalsOf(next, nextKeys::take);
+        return () -> {
+            simulate(null);
+            pass.rewire(terminals);
+            pulse().ifPresent(Pulse::end);
+            keys = nextKeys;
+            io = next;
+            if (hasEnded) {
+                next.driveSafe();
+            }
+        };
+    }
+
+    /** Any thread. */
+    Optional<LivePlant> plant() {
+        return Optional.ofNullable(plant);
+    }
+
+    /** Changes the simulated machine. Returns false if a terminal is real, which none may ever be connected to. */
+    boolean simulate(@Nullable LivePlant next) {
+        if (next != null && !LivePlant.fits(io.board())) {
+            return false;
         }
+        plant().ifPresent(last -> last.unplug(sensors));
+        plant = next;
+        return true;
     }
 
     Drive drive() {
@@ -160,7 +186,7 @@ final class Scan {
     }
 
     Forces forces() {
-        return forces;
+        return pass.forces();
     }
 
     /** Whether a command has changed the bit since the last scan. */
@@ -174,45 +200,43 @@ final class Scan {
 
     /** Returns false if the outputs have yet to show an earlier change of mode. */
     boolean setMode(Mode wanted) {
-        if (wanted == mode) {
+        if (wanted == mode()) {
             return true;
         } else if (hasUnseenMode) {
             return false;
         }
         hasUnseenMode = true;
-        mode = wanted;
         if (wanted == Mode.RUN) {
-            halt = "";
             faults.forgive();
-            io.forgive();
-            wake();
+            pass.start();
+        } else {
+            pass.stop();
         }
         return true;
     }
 
-    /**
-     * Goes on with another program, whose engine has been given its state.
-     *
-     * @param restarts whether this pass is as in STOP and the next a first scan. The mode stays what it is
-     */
+    /** See {@link Pass#swap}. */
     void swap(Loaded next, boolean restarts) {
         next.succeed(latest);
         loaded = next;
-        restsOnce = restarts;
-        drive.begin(next.engine);
+        pass.swap(next.fitted, restarts);
+        LivePlant machine = plant;
+        if (machine != null && !machine.goesWith(next.program)) {
+            simulate(null);
+        }
     }
 
     /** Ends a halt for one of these reasons, and leaves the controller in STOP. */
     void acknowledge(List<String> reasons) {
-        if (reasons.contains(halt)) {
-            halt = "";
+        if (!pass.halt().isEmpty() && reasons.contains(pass.halt())) {
+            pass.halt("");
         }
     }
 
     private @Nullable Pulse runningPulse() {
         Pulse running = pulse;
         if (running != null
-                && (mode != Mode.STOP || io.isLatched() || io.demand() != Io.Demand.NONE || !running.isOn())) {
+                && (pass.isRunning() || io.isLatched() || io.demand() != Io.Demand.NONE || !running.isOn())) {
             running.end();
             pulse = null;
             return null;
@@ -224,82 +248,43 @@ final class Scan {
         long raised = faults.entries().count();
         if (raised != faultsSeen) {
             faultsSeen = raised;
-            pausedUntilMillis = nowMillis + PAUSE_AFTER_FAULT;
-            hasRested = true;
+            pass.pauseUntil(nowMillis + PAUSE_AFTER_FAULT);
             if (faults.areTooMany()) {
-                mode = Mode.STOP;
-                halt = TOO_MANY_FAULTS;
+                pass.halt(TOO_MANY_FAULTS);
             }
         }
-        if (io.demand() == Io.Demand.STOP && mode == Mode.RUN) {
-            mode = Mode.STOP;
-            halt = "an input with on-fault: stop has failed";
+    }
+
+    private void sense(int index, int value) {
+        if (!pass.forces().holds(index)) {
+            drive.update(index, value);
         }
     }
 
-    private void evaluate(long nowMillis, long wall) {
-        boolean isHeld = !halt.isEmpty() || nowMillis < pausedUntilMillis;
-        holdSafe(isHeld);
-        boolean runs = mode == Mode.RUN && !isHeld && !restsOnce;
-        restsOnce = false;
-        if (runs && !io.isReady()) {
-            drive.exchangeMemory();
-            forces.lay();
-            return;
-        }
-        long elapsed = nowMillis - lastMillis;
-        lastMillis = nowMillis;
-        if (runs) {
-            wake();
-            forces.lay();
-            drive.scan(elapsed, wall);
-            forces.mend();
-            forces.keepOutOf(loaded.keptSlots);
-            terminals.askForProgram();
-            return;
-        }
-        hasRested = true;
-        forces.lay();
-        drive.rest(elapsed, wall);
-        if (isHeld) {
-            terminals.askForSafe();
-        } else {
-            terminals.askForStop(loaded.hasStopValue);
-        }
-        forces.mend();
+    private boolean mustStaySafe() {
+        return hasEnded || faults.entries().count() != faultsSeen;
     }
 
-    /** After STOP or a fault, the next scan is a first scan. */
-    private void wake() {
-        if (hasRested) {
-            hasRested = false;
-            forces.lift();
-            drive.restart();
-        }
-    }
-
-    private void holdSafe(boolean isHeld) {
-        if (isHeld && !io.isLatched()) {
-            io.driveSafe();
-        } else if (!isHeld && io.isLatched() && hasHeld) {
-            io.release();
-            if (hasEnded || faults.entries().count() != faultsSeen) {
-                io.driveSafe();
-            }
-        }
-        hasHeld = isHeld;
+    private Mode mode() {
+        return pass.isRunning() ? Mode.RUN : Mode.STOP;
     }
 
     private Frame publish(@Nullable Frame before, long wall) {
         Frame frame = loaded.frameAfter(before);
         frame.beginWriting();
         loaded.engine.copyTo(frame.image);
-        terminals.showIn(frame);
+        int[] driven = pass.driven();
+        for (int index : Frame.OUTPUTS) {
+            frame.driven[index] = driven[index];
+            frame.blocked[index] = io.isBlocked(index);
+        }
+        frame.isOkDown = io.isPressed(Io.Button.OK);
+        frame.isEscDown = io.isPressed(Io.Button.ESC);
         frame.count = count;
         frame.wall = wall;
-        frame.mode = mode;
-        frame.halt = halt;
-        frame.forces = forces.all();
+        frame.mode = mode();
+        frame.halt = pass.halt();
+        frame.forces = pass.forces().all();
         frame.endWriting();
         return frame;
     }

@@ -2,6 +2,7 @@ package pilogic.control;
 
 import java.util.Map;
 import pilogic.engine.Signal;
+import pilogic.pass.Drive;
 
 /** New values that reach one scan together. */
 final class Write implements Commands.Change {

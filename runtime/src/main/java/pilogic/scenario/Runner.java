@@ -1,36 +1,57 @@
 package pilogic.scenario;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import pilogic.boards.yaml.Position;
 import pilogic.boards.yaml.Problem;
 import pilogic.boards.yaml.Times;
-import pilogic.engine.Slots;
+import pilogic.hal.Internal;
 
-/** Runs a scenario's steps on a simulation, and checks every scan. */
+/** Runs a scenario's steps on a simulation. It leaves out the scans in which nothing that it checks could change. */
 public final class Runner {
-    private static final long SCANS_PER_REPORT = 1 << 14;
+    private static final int SCANS_PER_REPORT = 1 << 14;
 
-    /** A condition that is checked after each scan before that time. */
-    private record Watch(Condition condition, long until) {}
+    /** When something failed, and when the last step before that was. */
+    @Internal
+    public record Failing(long time, long lastStep) {}
 
     private final Scenario scenario;
     private final Simulation simulation;
-    private final @Nullable Trace trace;
-    private final Deque<Step> steps;
-    private final List<Watch> watches = new ArrayList<>();
+    private final Agenda agenda;
+    private final View view;
+    private final Judge judge;
+    private final List<Observer> observers = new ArrayList<>();
     private final List<Problem> failures = new ArrayList<>();
+    private final List<Failing> failings = new ArrayList<>();
+    private final Set<Object> failed = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final List<Step> finished = new ArrayList<>();
+    private LongConsumer progress = reached -> {};
+    private boolean skips = true;
+    private boolean hasGivenUp;
+    private boolean hasNews;
+    private long scanned;
+    private long lastStep;
+    private long scans;
 
-    private Runner(Scenario scenario, @Nullable Trace trace) {
+    @Internal
+    public Runner(Scenario scenario) {
         this.scenario = scenario;
-        this.trace = trace;
-        simulation = new Simulation(scenario.program(), scenario.zone(), scenario.cycle(), scenario.start());
-        simulation.engine().set(Slots.SEED, scenario.seed());
-        steps = new ArrayDeque<>(scenario.steps());
-        scenario.never().forEach(condition -> watches.add(new Watch(condition, Long.MAX_VALUE)));
+        simulation = new Simulation(
+                scenario.program(),
+                scenario.zone(),
+                scenario.cycle(),
+                scenario.start(),
+                scenario.setup(),
+                scenario.seed());
+        agenda = new Agenda(scenario.steps(), scenario.calendar());
+        view = new View(simulation, scenario.probes());
+        judge = new Judge(view, scenario, (condition, complaint) -> fail(condition, condition.position(), complaint));
     }
 
     public static Outcome run(Scenario scenario) {
@@ -42,70 +63,161 @@ public final class Runner {
      * @param progress is told the virtual time, many times a second
      */
     public static Outcome run(Scenario scenario, @Nullable Trace trace, LongConsumer progress) {
-        long began = System.nanoTime();
-        Runner runner = new Runner(scenario, trace);
-        runner.runToEnd(progress);
-        return new Outcome(scenario, List.copyOf(runner.failures), System.nanoTime() - began);
+        Runner runner = new Runner(scenario);
+        Optional.ofNullable(trace).ifPresent(runner::trace);
+        return runner.runToEnd(progress);
     }
 
-    private void runToEnd(LongConsumer progress) {
-        long end = scenario.length();
-        while (!steps.isEmpty() || simulation.now() < end) {
-            scanWithSteps();
-            long until = Math.min(
-                    steps.isEmpty() ? end : steps.getFirst().time(),
-                    simulation.now() + SCANS_PER_REPORT * scenario.cycle());
-            for (Watch watch : watches) {
-                until = Math.min(until, watch.until);
-            }
-            while (simulation.now() < until) {
-                scan();
-            }
+    @Internal
+    public void scanEveryCycle() {
+        skips = false;
+    }
+
+    @Internal
+    public void trace(Trace trace) {
+        observers.add(trace.observer());
+    }
+
+    @Internal
+    public void cover(Coverage coverage) {
+        observers.add(coverage.observer());
+    }
+
+    /** Once only. */
+    @Internal
+    public Outcome runToEnd(LongConsumer listener) {
+        long began = System.nanoTime();
+        progress = listener;
+        long stride = Math.max(SCANS_PER_REPORT * scenario.cycle(), scenario.length() / 100);
+        while (!hasGivenUp && (agenda.hasMore() || judge.needs(simulation.now()))) {
+            advance(simulation.now() + stride);
             progress.accept(simulation.now());
         }
+        observers.forEach(observer -> observer.ended(scanned));
+        return new Outcome(scenario, List.copyOf(failures), System.nanoTime() - began);
     }
 
-    private void scanWithSteps() {
+    /** One for each of the outcome's failures. */
+    @Internal
+    public List<Failing> failings() {
+        return failings;
+    }
+
+    /** How many scans were really run. */
+    long scans() {
+        return scans;
+    }
+
+    void observe(Observer observer) {
+        observers.add(observer);
+    }
+
+    /** Runs the scan that is due with its steps, and if it has none, those up to the next that matters. */
+    private void advance(long atMost) {
         long now = simulation.now();
-        watches.removeIf(watch -> watch.until <= now);
-        List<Step> due = new ArrayList<>();
-        while (!steps.isEmpty() && steps.getFirst().time() <= now) {
-            due.add(steps.remove());
+        hasNews = false;
+        for (Optional<Agenda.Due> due = agenda.take(now); due.isPresent(); due = agenda.take(now)) {
+            begin(due.get(), now);
+            hasNews = true;
         }
-        for (Step step : due) {
-            step.actions().forEach(action -> action.accept(simulation));
-            step.expected().forEach(condition -> watches.add(new Watch(condition, step.time() + step.holdFor())));
+        long until = Math.min(atMost, Math.min(agenda.nextTime(), judge.nextChange(now)));
+        do {
+            long quiet = scan();
+            if (quiet > 1 && !hasNews) {
+                // The last scan before that time is always run: it stands for those that are left out.
+                passOver(Math.min(quiet - 1, (until - 1 - simulation.now()) / scenario.cycle()));
+            }
+        } while (!hasNews && simulation.now() < until);
+        if (finished.stream().anyMatch(Step::resetsTotals)) {
+            view.resetTotals();
         }
-        scan();
-        due.stream().flatMapToLong(step -> step.powerCut().stream()).max().ifPresent(this::cutPower);
+        finished.stream().flatMapToLong(step -> step.powerCut().stream()).max().ifPresent(this::cutPower);
+        finished.clear();
+    }
+
+    private void begin(Agenda.Due due, long now) {
+        Step step = due.step();
+        lastStep = now;
+        step.actions().forEach(action -> action.accept(simulation));
+        if (!step.waits()) {
+            finish(due, due.time(), now);
+            return;
+        }
+        judge.await(step.awaited(), due.time(), isMet -> {
+            Optional<Step> missed = due.track().resume(scanned);
+            hasGivenUp |= !isMet || missed.isPresent();
+            if (isMet) {
+                finish(due, scanned, scanned);
+                missed.ifPresent(
+                        late -> fail(late, late.position(), "the wait before this step has ended after its time"));
+            }
+        });
+    }
+
+    private void finish(Agenda.Due due, long time, long now) {
+        judge.expect(due.step().expected(), time, now, due.track().counts);
+        finished.add(due.step());
+    }
+
+    /** Returns how many more would be quiet. */
+    private long scan() {
+        scanned = simulation.now();
+        long quiet = 0;
+        if (skips) {
+            quiet = simulation.scanAndLook();
+        } else {
+            simulation.scan();
+        }
+        view.noteScan(scanned);
+        for (int i = 0; i < observers.size(); i++) {
+            observers.get(i).scanned(scanned, view);
+        }
+        hasNews |= judge.check(scanned);
+        countScan();
+        return quiet;
+    }
+
+    private void passOver(long most) {
+        long count = most;
+        for (Observer observer : observers) {
+            count = Math.min(count, observer.mayMiss(scanned, view) / scenario.cycle());
+        }
+        if (count > 0 && !judge.drifts(scanned)) {
+            simulation.passOver(count);
+        }
     }
 
     private void cutPower(long length) {
         long from = simulation.now();
-        simulation.cutPower(length);
-        if (trace != null) {
-            trace.notePowerCut(from, simulation.now());
+        view.notePowerCut();
+        simulation.cutPower(length, skips, time -> {
+            scanned = time;
+            view.notePlantScan(time);
+            judge.checkHarm();
+            countScan();
+        });
+        observers.forEach(observer -> observer.cut(from, simulation.now()));
+    }
+
+    private void countScan() {
+        if (++scans % SCANS_PER_REPORT == 0) {
+            progress.accept(simulation.now());
         }
     }
 
-    private void scan() {
-        long now = simulation.now();
-        simulation.scan();
-        if (trace != null) {
-            trace.sample(now, simulation.engine());
-        }
-        for (int i = 0; i < watches.size(); i++) {
-            if (!watches.get(i).condition.holds(simulation)) {
-                fail(now, watches.remove(i--).condition);
-            }
+    /** What is repeated is named only the first time that it fails. */
+    private void fail(Object culprit, Position position, String complaint) {
+        String when = scenario.isDated() || scanned >= Times.DAY
+                ? Stamps.withDays(scanned) + " (" + Stamps.dateOf(scanned, calendar()) + ")"
+                : Times.format(scanned);
+        if (failed.add(culprit)) {
+            failures.add(new Problem(true, position, "at " + when + ", " + complaint, null));
+            failings.add(new Failing(scanned, lastStep));
+            observers.forEach(observer -> observer.failed(scanned));
         }
     }
 
-    private void fail(long now, Condition condition) {
-        String message = "at " + Times.format(now) + ", " + condition.complaint(simulation);
-        failures.add(new Problem(true, condition.position(), message, null));
-        if (trace != null) {
-            trace.noteFailure(now);
-        }
+    private When.Calendar calendar() {
+        return new When.Calendar(scenario.zone(), simulation.wallAtStart());
     }
 }

@@ -8,57 +8,125 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import pilogic.boards.chips.ChipTypes;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Node;
 import pilogic.boards.yaml.Position;
+import pilogic.boards.yaml.Problem;
 import pilogic.boards.yaml.Problems;
 import pilogic.boards.yaml.Source;
 import pilogic.boards.yaml.Words;
 import pilogic.boards.yaml.Yaml;
+import pilogic.hal.Internal;
 import pilogic.program.Program;
 import pilogic.text.Programs;
 
-/** A file of scenarios, separated by {@code ---}. */
+/** A file of scenarios, separated by {@code ---}, or an {@link Exercise}. */
 public final class ScenarioFile {
     private static final Pattern YAML = Pattern.compile("(?i).*\\.(ya?ml|json)");
     private static final Pattern NAMED_AS_TEST = Pattern.compile("(?i).*\\.test\\.\\w+");
     private static final Pattern STEPS = Pattern.compile("(?i)\\bsteps\"?\\s*:");
+    private static final int MAX_SENT = 64;
 
-    private final Path folder;
-    private final Map<Path, Program> programs = new HashMap<>();
+    private final Source source;
+    private final Shelf shelf;
+    private final List<Node> documents;
+    private final Optional<Exercise> exercise;
 
-    private ScenarioFile(Path folder) {
-        this.folder = folder;
+    /** What is wrong with the YAML, to be told along with the scenarios' own errors. */
+    private final List<Problem> flaws;
+
+    private ScenarioFile(Source source, Shelf shelf) {
+        this.source = source;
+        this.shelf = shelf;
+        Problems problems = new Problems();
+        List<Node> found = Yaml.documents(source, problems);
+        if (found.isEmpty()) {
+            problems.error(new Position(source, 1, 1), "the file is empty");
+        }
+        exercise = found.size() == 1 && keysOf(found.get(0)).contains("scenarios")
+                ? Optional.of(Exercise.read(found.get(0), shelf))
+                : Optional.empty();
+        documents = exercise.map(Exercise::scenarios).orElse(found);
+        flaws = problems.errors();
     }
 
     /** @throws BadInputException with the errors of all its scenarios */
     public static List<Scenario> load(Path file) {
+        return open(file, ChipTypes::standard).scenarios();
+    }
+
+    /** Programs are found from the folder. */
+    public static List<Scenario> read(Source source, Path folder) {
+        return new ScenarioFile(source, new Shelf(Optional.of(folder), ChipTypes::standard)).scenarios();
+    }
+
+    /** Scenarios or an exercise. The chips are those that its boards may have. */
+    @Internal
+    public static ScenarioFile open(Path file, Supplier<ChipTypes> chips) {
         byte[] bytes = Source.bytesOf(file);
         if (Programs.isSoftComfort(bytes)) {
             throw new BadInputException(
                     file + " looks like a LOGO!Soft Comfort program, not a scenario",
                     "to test it, write a scenario with 'program: " + file.getFileName() + "' and 'steps'");
         }
-        return read(Source.decode(file.toString(), bytes), Programs.folderOf(file));
+        return new ScenarioFile(
+                Source.decode(file.toString(), bytes), new Shelf(Optional.of(Programs.folderOf(file)), chips));
     }
 
-    /** Programs are found from the folder. */
-    public static List<Scenario> read(Source source, Path folder) {
-        Problems problems = new Problems();
-        ScenarioFile file = new ScenarioFile(folder);
-        List<Node> documents = Yaml.documents(source, problems);
-        if (documents.isEmpty()) {
-            problems.error(new Position(source, 1, 1), "the file is empty");
+    /** A text that came without a folder, as over the network. No file that it names is opened. */
+    @Internal
+    public static ScenarioFile open(Source source) {
+        ScenarioFile file = new ScenarioFile(source, new Shelf(Optional.empty(), ChipTypes::standard));
+        if (file.documents.size() > MAX_SENT) {
+            throw new BadInputException("at most " + MAX_SENT + " scenarios can be run at once here");
         }
+        return file;
+    }
+
+    @Internal
+    public Optional<Exercise> exercise() {
+        return exercise;
+    }
+
+    /** For the programs that they name, or for an exercise's solution. */
+    @Internal
+    public List<Scenario> scenarios() {
+        return scenariosFor(exercise.map(found -> found.solution()
+                .filter(shelf::reaches)
+                .map(shelf::program)
+                .orElseThrow(() -> new BadInputException(
+                        source.name() + " is an exercise, and needs a program to try",
+                        "add --program FILE, or give the exercise a 'solution'"))));
+    }
+
+    @Internal
+    public List<Scenario> scenariosFor(Program program) {
+        return scenariosFor(Optional.of(program));
+    }
+
+    /** Refuses the file if it is wrong whatever the program, so that its errors are not blamed on one. */
+    @Internal
+    public void check() {
+        if (exercise.isPresent()) {
+            scenariosFor(exercise.get().blank());
+        } else if (documents.stream().allMatch(document -> keysOf(document).contains("program"))) {
+            scenarios();
+        }
+    }
+
+    private List<Scenario> scenariosFor(Optional<Program> other) {
+        Problems problems = new Problems();
+        flaws.forEach(flaw -> problems.error(flaw.position(), flaw.message(), flaw.hint()));
         List<Scenario> scenarios = new ArrayList<>();
         for (Node document : documents) {
-            problems.check(document.position(), () -> scenarios.add(new ScenarioReader(document).read(file::program)));
+            problems.check(document.position(), () -> scenarios.add(new ScenarioReader(document, shelf).read(other)));
         }
         problems.throwIfErrors();
         return scenarios;
@@ -112,21 +180,12 @@ public final class ScenarioFile {
             return Yaml.documents(source, new Problems()).stream()
                     .map(ScenarioFile::keysOf)
                     .anyMatch(keys -> keys.contains("steps")
+                            || (keys.contains("scenarios") && keys.contains("solution"))
                             || (keys.contains("program")
                                     && !keys.contains("state")
                                     && Words.nearest("steps", keys).isPresent()));
         } catch (BadInputException broken) {
             return STEPS.matcher(source.text()).find();
         }
-    }
-
-    private Program program(Node node) {
-        if (node instanceof Node.Mapping) {
-            return Programs.inline(node, folder);
-        }
-        if (node.isBlank()) {
-            throw new BadInputException("'program' is empty", "give the path of a program, or the program itself");
-        }
-        return programs.computeIfAbsent(Source.resolve(folder, node.text()), Programs::load);
     }
 }

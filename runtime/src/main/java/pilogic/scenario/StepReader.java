@@ -1,5 +1,7 @@
 package pilogic.scenario;
 
+import java.time.DateTimeException;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,10 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import pilogic.blocks.Kind;
+import pilogic.blocks.Dates;
 import pilogic.boards.Connector;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Fields;
@@ -19,82 +19,124 @@ import pilogic.boards.yaml.Position;
 import pilogic.boards.yaml.Problems;
 import pilogic.boards.yaml.Scalars;
 import pilogic.boards.yaml.Times;
-import pilogic.boards.yaml.Words;
-import pilogic.engine.Layout;
-import pilogic.engine.Signal;
 import pilogic.panel.Key;
-import pilogic.program.Scale;
 
-/** Reads the steps of a scenario in their order, and its forbidden combinations. */
+/** Reads the steps of a scenario. */
 final class StepReader {
-    /** Empty if the program could not be read; whatever does not depend on it is still checked. */
-    private final Optional<Layout> layout;
+    private static final long USUAL_PATIENCE = Times.DAY;
 
+    private final ConditionReader conditions;
     private final ZoneId zone;
+    private final long tolerance;
     private final Problems problems;
-    private long time;
-    private boolean isFirst = true;
 
-    StepReader(Optional<Layout> layout, ZoneId zone, Problems problems) {
-        this.layout = layout;
+    StepReader(ConditionReader conditions, ZoneId zone, long tolerance, Problems problems) {
+        this.conditions = conditions;
         this.zone = zone;
+        this.tolerance = tolerance;
         this.problems = problems;
     }
 
-    Step step(Node node) {
-        Fields fields = new Fields(node, "a step", problems);
-        advance(fields, node);
-        fields.text("comment");
+    List<Step> steps(List<Node> nodes) {
+        return steps(nodes, false);
+    }
 
-        // A start clears what is not retained, so it comes before anything is set.
+    private List<Step> steps(List<Node> nodes, boolean areInner) {
+        List<Step> steps = new ArrayList<>();
+        for (int i = 0; i < nodes.size() && steps.size() <= Timetable.MAX_STEPS; i++) {
+            Node node = nodes.get(i);
+            Fields fields = new Fields(node, "a step", problems);
+            Step step = step(fields, when(fields, i == 0 || !(node instanceof Node.Mapping), areInner));
+            List<Step> inner = steps(fields.items("steps"), true);
+            steps.addAll(Repeats.read(fields, step, inner, areInner));
+            fields.finish();
+        }
+        return steps;
+    }
+
+    private When when(Fields fields, boolean mayBeLeftOut, boolean isInner) {
+        boolean follows = mayBeLeftOut || fields.has("wait") || fields.has("steps");
+        if (fields.has("at") && fields.has("after")) {
+            problems.error(fields.position(), "a step takes 'at' or 'after', not both");
+        } else if (!fields.has("at") && !fields.has("after") && !follows) {
+            problems.error(fields.position(), "a step needs 'at' or 'after'", "'after: 0' joins the step before");
+        }
+        Optional<When> after = fields.optional("after", text -> new When.After(Times.parse(text)));
+        return fields.optional("at", text -> parseAt(text, isInner))
+                .or(() -> after)
+                .orElse(When.AT_ONCE);
+    }
+
+    private When parseAt(String text, boolean isInner) {
+        if (text.strip().matches("\\d?\\d:\\d\\d(:\\d\\d(\\.\\d{1,3})?)?")) {
+            try {
+                return new When.OfDay(LocalTime.parse(text.strip().replaceFirst("^\\d:", "0$0")));
+            } catch (DateTimeException impossible) {
+                throw new BadInputException("there is no time of day " + text, "they go from 00:00 to 23:59:59");
+            }
+        } else if (isInner) {
+            throw new BadInputException(
+                    "inside 'steps', 'at' takes only a time of day", "'after' counts from the step before");
+        }
+        return Dates.withDashes(text).strip().matches("\\d{4}-.*")
+                ? new When.On(ScenarioReader.parseClock(text, zone).toEpochMilli())
+                : new When.At(Times.parse(text));
+    }
+
+    private Step step(Fields fields, When when) {
+        fields.text("comment");
+        OptionalLong clock = optional(fields.optional(
+                "clock", text -> ScenarioReader.parseClock(text, zone).toEpochMilli()));
+        List<Consumer<Simulation>> actions = actions(fields, clock);
+        List<Condition> awaited = conditions.expectations(fields.entries("wait"));
+        if (fields.node("wait").filter(node -> node.isBlank() || isEmpty(node)).isPresent()) {
+            problems.error(fields.position(), "'wait' names no signal", "write it as wait: {Q1: 1}");
+        }
+        Optional<Long> within = fields.optional("within", Times::parse);
+        if (within.isPresent() && !fields.has("wait") && !fields.has("expect")) {
+            problems.error(fields.position(), "'within' needs an 'expect' or a 'wait'");
+        }
+        return new Step(
+                fields.position(),
+                when,
+                clock,
+                actions,
+                new Step.Expectation(awaited, within.orElse(USUAL_PATIENCE), 0, 0),
+                expectation(fields, within.filter(any -> !fields.has("wait"))),
+                fields.optional("reset-totals", Scalars::bit).orElse(false),
+                optional(fields.optional("power-cut", Times::parse)),
+                Optional.empty());
+    }
+
+    private Step.Expectation expectation(Fields fields, Optional<Long> within) {
+        List<Condition> expected = conditions.expectations(fields.entries("expect"));
+        long holdFor = fields.optional("for", Times::parse).orElse(0L);
+        if (within.isPresent()) {
+            return new Step.Expectation(expected, within.get(), holdFor, 0);
+        }
+        return holdFor > 2 * tolerance
+                ? new Step.Expectation(expected, 0, holdFor, tolerance)
+                : new Step.Expectation(expected, tolerance, 0, 0);
+    }
+
+    /** A start clears what is not retained, so it comes before anything is set. */
+    private List<Consumer<Simulation>> actions(Fields fields, OptionalLong clock) {
         List<Consumer<Simulation>> actions = new ArrayList<>();
-        fields.optional("mode", text -> Scalars.choice(text, List.of("run", "stop")) == 0)
+        fields.optional("mode", ConditionReader::parseMode)
                 .ifPresent(isRunning -> actions.add(simulation -> simulation.setRunning(isRunning)));
-        fields.optional("clock", text -> ScenarioReader.parseClock(text, zone))
-                .ifPresent(wall -> actions.add(simulation -> simulation.setClock(wall.toEpochMilli())));
+        clock.ifPresent(wall -> actions.add(simulation -> simulation.setClock(wall)));
         if (fields.has("fault")) {
-            List<Connector> failing = each(fields.items("fault"), Node::position, StepReader::terminal);
+            List<Connector> failing = conditions.each(fields.items("fault"), Node::position, StepReader::terminal);
             actions.add(simulation -> simulation.setFaults(failing));
         }
+        conditions
+                .each(fields.items("release"), Node::position, (names, node) -> names.connector(node.text()))
+                .forEach(connector -> actions.add(simulation -> simulation.force(connector, OptionalLong.empty())));
+        actions.addAll(
+                conditions.each(fields.entries("force"), entry -> entry.key().position(), this::force));
         actions.addAll(settings(fields.entries("set")));
-        actions.addAll(each(fields.items("key"), Node::position, (signals, key) -> key(key)));
-
-        List<Condition> expected = expectations(fields.entries("expect"));
-        long holdFor = fields.optional("for", Times::parse).orElse(0L);
-        OptionalLong powerCut =
-                fields.optional("power-cut", Times::parse).map(OptionalLong::of).orElse(OptionalLong.empty());
-        fields.finish();
-        return new Step(time, List.copyOf(actions), expected, holdFor, powerCut);
-    }
-
-    Condition never(Node node) {
-        List<Node.Entry> entries =
-                problems.attempt(node.position(), node::entries).orElse(List.of());
-        if (entries.isEmpty() && (node instanceof Node.Mapping || node.isBlank())) {
-            problems.error(node.position(), "this combination names no signal", "write it as {Q1: 1, Q2: 1}");
-        }
-        return new Condition.NotAll(node.position(), ranges(entries));
-    }
-
-    private void advance(Fields fields, Node node) {
-        if (fields.has("at") && fields.has("after")) {
-            problems.error(node.position(), "a step takes 'at' or 'after', not both");
-        } else if (!fields.has("at") && !fields.has("after") && !isFirst && node instanceof Node.Mapping) {
-            problems.error(node.position(), "a step needs 'at' or 'after'", "'after: 0' joins the step before");
-        }
-        isFirst = false;
-        time = fields.optional("at", this::parseLaterTime).orElse(time)
-                + fields.optional("after", Times::parse).orElse(0L);
-    }
-
-    private long parseLaterTime(String text) {
-        long at = Times.parse(text);
-        if (at < time) {
-            throw new BadInputException(
-                    "this step is earlier than the one before it, at " + Times.format(time),
-                    "put the steps in order; 'after' counts from the step before");
-        }
-        return at;
+        actions.addAll(conditions.each(fields.items("key"), Node::position, (names, key) -> key(key)));
+        return List.copyOf(actions);
     }
 
     /** A key of the panel, or one that the program reads as C or F. */
@@ -107,90 +149,40 @@ final class StepReader {
         return simulation -> simulation.press(key);
     }
 
-    private static Connector terminal(Layout signals, Node node) {
-        Connector connector = signals.connector(node.text()).orElseGet(() -> Connector.parse(node.text()));
+    private static Connector terminal(Vocabulary names, Node node) {
+        Connector connector = names.connector(node.text());
         if (!connector.kind().isTerminal()) {
             throw new BadInputException(connector + " is no terminal, so it cannot fail");
         }
         return connector;
     }
 
+    private Consumer<Simulation> force(Vocabulary names, Node.Entry entry) {
+        Connector connector = names.connector(entry.key().text());
+        long value = conditions.valueFor(names.reading(connector.toString()), entry.value(), names);
+        return simulation -> simulation.force(connector, OptionalLong.of(value));
+    }
+
     private List<Consumer<Simulation>> settings(List<Node.Entry> entries) {
-        Map<Signal, Position> seen = new HashMap<>();
-        return each(entries, entry -> entry.key().position(), (signals, entry) -> {
-            Signal signal = signals.writing(entry.key().text());
-            Position first = seen.putIfAbsent(signal, entry.key().position());
+        Map<Probe, Position> seen = new HashMap<>();
+        return conditions.each(entries, entry -> entry.key().position(), (names, entry) -> {
+            Probe probe = names.writing(entry.key().text());
+            Position first = seen.putIfAbsent(probe, entry.key().position());
             if (first != null) {
                 Fields.reportRepeat(problems, entry.key(), first);
             }
-            long value = parse(
-                    entry.value(),
-                    text -> Scale.hasUnit(text)
-                                    || (text.contains(".")
-                                            && signals.scale(signal).decimals() > 0)
-                            ? written(entry.value(), signals.scale(signal), signal.kind())
-                            : signal.parse(text));
-            return simulation -> simulation.engine().set(signal.slot(), value);
+            long value = conditions.valueFor(probe, entry.value(), names);
+            return probe.isOfPlant()
+                    ? simulation -> simulation.setOfPlant(probe.signal(), value)
+                    : simulation -> simulation.set(probe.signal(), value);
         });
     }
 
-    private List<Condition> expectations(List<Node.Entry> entries) {
-        List<Condition> expected = new ArrayList<>();
-        for (Node.Entry entry : entries) {
-            if (Words.normalize(entry.key().text()).equals("display")) {
-                problems.check(entry.value().position(), () -> expected.addAll(texts(entry.value())));
-            } else {
-                expected.addAll(ranges(List.of(entry)));
-            }
-        }
-        return List.copyOf(expected);
+    private static boolean isEmpty(Node node) {
+        return node instanceof Node.Mapping && node.entries().isEmpty();
     }
 
-    private static List<Condition.Shows> texts(Node node) {
-        if (node.items().isEmpty()) {
-            throw new BadInputException("'display' needs a text to look for");
-        }
-        return node.items().stream()
-                .map(text -> new Condition.Shows(text.position(), text.text()))
-                .toList();
-    }
-
-    private List<Condition.Within> ranges(List<Node.Entry> entries) {
-        return each(entries, entry -> entry.key().position(), this::range);
-    }
-
-    private Condition.Within range(Layout signals, Node.Entry entry) {
-        Signal signal = signals.reading(entry.key().text());
-        Node value = entry.value();
-        List<Node> ends = value instanceof Node.Sequence ? value.items() : List.of(value, value);
-        if (ends.size() != 2) {
-            throw new BadInputException(value.position(), "a range has two ends", "write it as [10, 20]");
-        }
-        // The end of a range may well lie beyond what the signal can be.
-        Kind kind = signal.kind().isNumber()
-                ? Kind.decimal(signal.kind().decimals(), -Long.MAX_VALUE, Long.MAX_VALUE)
-                : signal.kind();
-        long one = parse(ends.get(0), text -> written(ends.get(0), signals.scale(signal), kind));
-        long other = parse(ends.get(1), text -> written(ends.get(1), signals.scale(signal), kind));
-        return new Condition.Within(
-                entry.key().position(), entry.key().text(), signal, Math.min(one, other), Math.max(one, other));
-    }
-
-    private long written(Node node, Scale scale, Kind kind) {
-        return scale.parseWritten(node.text(), kind, (doubt, hint) -> problems.warn(node.position(), doubt, hint));
-    }
-
-    private long parse(Node node, Function<String, Long> parser) {
-        return problems.attempt(node.position(), () -> parser.apply(node.text()))
-                .orElse(0L);
-    }
-
-    /** Reads items that name signals, leaving out those that are refused. */
-    private <T, R> List<R> each(List<T> items, Function<T, Position> position, BiFunction<Layout, T, R> reader) {
-        return layout.stream()
-                .flatMap(signals -> items.stream()
-                        .flatMap(item ->
-                                problems.<R>attempt(position.apply(item), () -> reader.apply(signals, item)).stream()))
-                .toList();
+    static OptionalLong optional(Optional<Long> value) {
+        return value.map(OptionalLong::of).orElse(OptionalLong.empty());
     }
 }

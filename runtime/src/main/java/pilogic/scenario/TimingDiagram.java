@@ -1,5 +1,6 @@
 package pilogic.scenario;
 
+import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.LongStream;
@@ -71,7 +72,9 @@ public final class TimingDiagram {
                     "<path d='M%.1f %dH%.1fV%dH%1$.1fz' fill='#ddd'><title>power cut</title></path>",
                     x(cut.from()), TOP - 6, x(cut.until()), bottom);
         }
-        for (long time = 0; time <= trace.end; time += tickLength()) {
+        long tick = tickLength();
+        long phase = trace.calendar.map(When.Calendar::wallAtStart).orElse(0L);
+        for (long time = trace.begin + Math.floorMod(-trace.begin - phase, tick); time <= trace.end; time += tick) {
             add("<path d='M%.1f %dV%d' stroke='#e4e4e4'/>", x(time), TOP - 6, bottom);
             add("<text x='%.1f' y='%d' text-anchor='middle'>%s</text>", x(time), bottom + 15, nameOf(time));
         }
@@ -121,16 +124,20 @@ public final class TimingDiagram {
 
     private long tickLength() {
         return Arrays.stream(ROUND_TIMES)
-                .filter(length -> trace.end / length <= MAX_TICKS)
+                .filter(length -> (trace.end - trace.begin) / length <= MAX_TICKS)
                 .findFirst()
                 .orElse((trace.end / (MAX_TICKS * Times.DAY) + 1) * Times.DAY);
     }
 
     private double x(long time) {
-        return LEFT + (RIGHT - LEFT) * Math.min(1, (double) time / (double) trace.end);
+        double share = (double) (time - trace.begin) / (double) (trace.end - trace.begin);
+        return LEFT + (RIGHT - LEFT) * Math.max(0, Math.min(1, share));
     }
 
-    private static String nameOf(long time) {
+    private String nameOf(long time) {
+        if (trace.calendar.isPresent()) {
+            return DateTimeFormatter.ISO_LOCAL_TIME.format(trace.calendar.get().timeOfDayAt(time));
+        }
         return time > 0 && time % Times.DAY == 0 ? time / Times.DAY + "d" : Times.format(time);
     }
 

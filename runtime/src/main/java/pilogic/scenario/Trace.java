@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import pilogic.boards.Connector;
+import pilogic.boards.yaml.Times;
 import pilogic.engine.Engine;
 import pilogic.engine.Layout;
 import pilogic.engine.Signal;
-import pilogic.engine.Values;
+import pilogic.hal.Internal;
 import pilogic.program.Program;
 
 /** The history of the signals that a scenario is about, in a fixed amount of memory however long it runs. */
@@ -22,7 +24,11 @@ public final class Trace {
     /** The slice of time in which a signal changed. */
     record Change(long time, long lowest, long highest, long value) {}
 
-    record Row(String label, Signal signal, List<Change> changes) {}
+    record Row(String label, Probe probe, List<Change> changes) {
+        Signal signal() {
+            return probe.signal();
+        }
+    }
 
     record PowerCut(long from, long until) {}
 
@@ -30,56 +36,117 @@ public final class Trace {
     final List<Row> rows;
     final List<PowerCut> powerCuts = new ArrayList<>();
     final List<Long> failures = new ArrayList<>();
-    final long end;
-    private final long slice;
+    final long begin;
+    long end;
+
+    /** By which an excerpt of a dated scenario tells the time of day. */
+    Optional<When.Calendar> calendar = Optional.empty();
+
+    private final Scenario scenario;
+    private final boolean isExcerpt;
     private final long[] values;
 
     /** Follows what the scenario checks, and the terminals that the program uses. */
     public Trace(Scenario scenario) {
-        this(scenario, concerned(scenario));
+        this(scenario, concerned(scenario), 0, withMargin(scenario.length(), scenario), false);
     }
 
     /** Follows the signals of these names, each under its label, in the map's order. */
     public static Trace of(Scenario scenario, Map<String, String> labels) {
         Layout layout = new Engine(scenario.program(), scenario.zone()).layout();
-        return new Trace(
-                scenario,
-                labels.entrySet().stream()
-                        .map(each -> new Row(each.getValue(), layout.reading(each.getKey()), new ArrayList<>()))
-                        .toList());
+        List<Row> rows = labels.entrySet().stream()
+                .map(each -> new Row(each.getValue(), Probe.of(layout.reading(each.getKey())), new ArrayList<>()))
+                .toList();
+        return new Trace(scenario, rows, 0, withMargin(scenario.length(), scenario), false);
     }
 
-    private Trace(Scenario scenario, List<Row> rows) {
+    /** For another run of the scenario: only what led up to one failure, and a little of what followed. */
+    @Internal
+    public static Trace around(Scenario scenario, Runner.Failing failing) {
+        long shortest = Math.max(20 * Times.SECOND, 20 * scenario.cycle());
+        long lead = Math.max(shortest, Math.min(2 * (failing.time() - failing.lastStep()), 15 * Times.MINUTE));
+        return new Trace(
+                scenario, concerned(scenario), Math.max(0, failing.time() - lead), failing.time() + lead / 4, true);
+    }
+
+    private Trace(Scenario scenario, List<Row> rows, long begin, long end, boolean isExcerpt) {
+        this.scenario = scenario;
         this.rows = rows;
+        this.begin = begin;
+        this.end = end;
+        this.isExcerpt = isExcerpt;
         title = scenario.name();
-        // A margin, so that the last step's result can be seen.
-        end = scenario.length() + Math.max(scenario.cycle(), scenario.length() / 50);
-        slice = Math.max(1, end / SLICES);
         values = new long[rows.size()];
     }
 
-    void sample(long time, Values now) {
-        for (int i = 0; i < values.length; i++) {
-            Row row = rows.get(i);
-            long value = now.get(row.signal);
-            if (value != values[i] || row.changes.isEmpty()) {
-                values[i] = value;
-                add(row.changes, time, value);
+    /** So that the last step's result can be seen. */
+    private static long withMargin(long length, Scenario scenario) {
+        return length + Math.max(scenario.cycle(), length / 50);
+    }
+
+    Observer observer() {
+        return new Follower();
+    }
+
+    private final class Follower implements Observer {
+        private When.Calendar clock = scenario.calendar();
+
+        @Override
+        public void scanned(long time, View view) {
+            if (clock.wallAtStart() != view.simulation.wallAtStart()) {
+                clock = new When.Calendar(scenario.zone(), view.simulation.wallAtStart());
             }
+            for (int i = 0; i < values.length && (time <= end || !isExcerpt); i++) {
+                Row row = rows.get(i);
+                long value = view.read(row.probe);
+                if (value != values[i] || row.changes.isEmpty()) {
+                    values[i] = value;
+                    add(row.changes, time, value);
+                }
+            }
+        }
+
+        @Override
+        public long mayMiss(long time, View view) {
+            boolean isOver = isExcerpt && time > end;
+            return isOver || rows.stream().noneMatch(row -> view.drifts(row.probe))
+                    ? Long.MAX_VALUE
+                    : Math.max(begin - time, sliceAt(time));
+        }
+
+        @Override
+        public void cut(long from, long until) {
+            if (until > begin && (from < end || !isExcerpt)) {
+                powerCuts.add(new PowerCut(from, until));
+            }
+        }
+
+        @Override
+        public void failed(long time) {
+            if (!isExcerpt || (begin <= time && time <= end)) {
+                failures.add(time);
+                calendar = Optional.of(clock).filter(any -> isExcerpt && scenario.isDated());
+            }
+        }
+
+        /** Nothing is drawn of a time that was not run, and waits make a run longer than its steps say. */
+        @Override
+        public void ended(long time) {
+            long shown = time + Math.max(scenario.cycle(), (time - begin) / 50);
+            end = isExcerpt ? Math.min(end, shown) : Math.max(end, shown);
         }
     }
 
-    void notePowerCut(long from, long until) {
-        powerCuts.add(new PowerCut(from, until));
-    }
-
-    void noteFailure(long time) {
-        failures.add(time);
+    private long sliceAt(long time) {
+        return Math.max(1, (Math.max(end, time) - begin) / SLICES);
     }
 
     private void add(List<Change> changes, long time, long value) {
         Change last = changes.isEmpty() ? null : changes.get(changes.size() - 1);
-        if (last != null && time - last.time < slice) {
+        if (time <= begin) {
+            changes.clear();
+            changes.add(new Change(begin, value, value, value));
+        } else if (last != null && time - last.time < sliceAt(time)) {
             changes.set(
                     changes.size() - 1,
                     new Change(last.time, Math.min(last.lowest, value), Math.max(last.highest, value), value));
@@ -91,30 +158,36 @@ public final class Trace {
     private static List<Row> concerned(Scenario scenario) {
         Program program = scenario.program();
         Layout layout = new Engine(program, scenario.zone()).layout();
-        Stream<Signal> checked = Stream.concat(
-                        scenario.steps().stream().flatMap(step -> step.expected().stream()), scenario.never().stream())
-                .flatMap(Condition::signals);
-        Stream<Signal> terminals = program.mentions().keySet().stream()
+        Stream<Probe> terminals = program.mentions().keySet().stream()
                 .filter(connector -> connector.kind().isTerminal())
-                .map(layout::signal);
-        return Stream.concat(checked, terminals)
+                .map(connector -> Probe.of(layout.signal(connector)));
+        return Stream.concat(scenario.probes().map(probe -> probe.measuring(Probe.Measure.VALUE)), terminals)
                 .distinct()
                 .limit(MAX_ROWS)
-                .sorted(Comparator.comparingInt(Trace::rank).thenComparingInt(Signal::slot))
-                .map(signal -> new Row(labelOf(signal, program), signal, new ArrayList<>()))
+                .sorted(Comparator.comparingInt(Trace::rank)
+                        .thenComparingInt(probe -> probe.signal().slot()))
+                .map(probe -> new Row(
+                        probe.isOfPlant()
+                                ? "plant."
+                                        + scenario.setup().plant().orElseThrow().nameOf(probe.signal())
+                                : labelOf(probe.signal(), program),
+                        probe,
+                        new ArrayList<>()))
                 .toList();
     }
 
     /** Causes above effects. */
-    private static int rank(Signal signal) {
-        return switch (signal.role()) {
-            case INPUT, FREE, PARAMETER -> 0;
-            case OUTPUT -> 2;
-            default -> 1;
-        };
+    private static int rank(Probe probe) {
+        return probe.isOfPlant()
+                ? 3
+                : switch (probe.signal().role()) {
+                    case INPUT, FREE, PARAMETER -> 0;
+                    case OUTPUT -> 2;
+                    default -> 1;
+                };
     }
 
-    private static String labelOf(Signal signal, Program program) {
+    static String labelOf(Signal signal, Program program) {
         String name = signal.slot() < Connector.COUNT ? program.nameOf(Connector.at(signal.slot())) : signal.name();
         return name.equals(signal.name()) ? name : signal + " " + name;
     }

@@ -44,8 +44,14 @@ public final class Programs {
 
     /** Reads a program that stands inside another file. */
     public static Program inline(Node node, Path folder) {
+        return inline(node, Optional.of(folder));
+    }
+
+    /** Without a folder, it cannot name function files. */
+    @Internal
+    public static Program inline(Node node, Optional<Path> folder) {
         Problems problems = new Problems();
-        Node whole = new FunctionFiles(problems).embed(node, Optional.of(folder));
+        Node whole = new FunctionFiles(problems).embed(node, folder);
         return new ProgramReader(whole, problems, Reading.MAX_WEIGHT).read("", () -> FlowText.of(whole, ""));
     }
 

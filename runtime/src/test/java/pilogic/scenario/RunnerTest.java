@@ -36,6 +36,18 @@ class RunnerTest {
             steps: [{at: 1m}]¶never: [{Q1: 1, Q2: 1}]             | at 1s, expected never, but actual Q1 = 1 and Q2 = 1
             steps: [{at: 1s}]¶never: [{Q2: 1}]                    | at 1s, expected never, but actual Q2 = 1
             steps: [{at: 2s, power-cut: 1m}, {at: 3s, expect: {Q1: 1}}] | at 1m2s, Q1: expected 1, actual 0
+            steps: [{at: 900ms, expect: {Q1: 1}, within: 99ms}]   | at 990ms, Q1: expected 1, actual 0, after waiting 99ms
+            steps: [{expect: {Q2: 1}, within: 2s, for: 20ms}]     | at 1.01s, Q2: expected 1, actual 0
+            steps: [{wait: {Q3: 1}, within: 1m}, {after: 1s, expect: {Q3: 1}}] | at 1m, Q3: expected 1, actual 0, after waiting 1m
+            steps: [{wait: {Q1: 1}}, {at: 500ms}]                 | at 1s, the wait before this step has ended after its time
+            steps: [{at: 2027-04-20T06:00, expect: {Q1: 0}}]      | at 106d6h (Tue 2027-04-20T06:00:00), Q1: expected 0, actual 1
+            steps: [{at: 6:00, repeat: daily, times: 3, expect: {Q2.starts: 2}}] | at 6h (Mon 2027-01-04T06:00:00), Q2.starts: expected 2, actual 1
+            steps: [{at: 1h}]¶never: [{Q1.on-time: [10m, 11m]}]   | at 10m1s, expected never, but actual Q1.on-time = 10m
+            steps: [{at: 1h}]¶never: [{B1.ta: 500ms}]             | at 500ms, expected never, but actual B1.ta = 500ms
+            steps: [{expect: {Q1: 0}, for: 1.2s}]¶tolerance: 100ms | at 1s, Q1: expected 0, actual 1
+            steps: [{at: 1m}]¶plant: tank                         | at 12.48s, harm to the plant: The tank has run empty
+            steps: [{at: 1s, power-cut: 1h}]¶plant: tank          | at 12.48s, harm to the plant: The tank has run empty
+            steps: [{at: 1s, expect: {Q2: 1}}]¶board: runtime/src/test/resources/scenarios/boards/shutter.yaml | at 1s, Q2: expected 1, actual 0, since an interlock holds it off
             """)
     void aFailureShowsTimeSignalExpectedAndActual(String keys, String failure) {
         assertThat(Runner.run(read(keys)).failures()).map(Problem::message).containsExactly(failure);
@@ -57,6 +69,19 @@ class RunnerTest {
             steps: [{at: 0, fault: M1}]               | no terminal
             steps: [{at: 0, clock: 2027-02-30}]       | there is no date
             steps: [{at: 0}]¶never: [{}]              | names no signal
+            steps: [{wait: {}}]                       | names no signal
+            steps: [{at: 2026-01-01T06:00}]           | earlier than the first scan
+            steps: [{at: 25:00}]                      | no time of day
+            steps: [{at: 6:00, repeat: daily}]        | nothing says how long
+            steps: [{at: 1s, repeat: 3}]              | would fall into one scan
+            steps: [{after: 1s, repeat: often}]       | no way to repeat
+            steps: [{repeat: 10ms, times: 100000}]    | too long
+            steps: [{at: 0, within: 1s}]              | needs an 'expect'
+            steps: [{expect: {AM1.starts: 1}}]        | is not a bit
+            steps: [{expect: {plant.level: 1}}]       | has no plant
+            steps: [{set: {I3: 1}}]¶plant: tank       | driven by the plant
+            steps: [{at: 0}]¶plant: tnak              | did you mean 'tank'
+            steps: [{expect: {Q9: 0}}]¶board: automation-hat | has no Q9
             """)
     void aMistakeIsRefusedBeforeAnythingRuns(String keys, String cause) {
         assertThatThrownBy(() -> read(keys)).hasMessageMatching("f:[89]:.*").hasMessageContaining(cause);

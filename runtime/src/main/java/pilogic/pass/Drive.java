@@ -1,17 +1,19 @@
-package pilogic.control;
+package pilogic.pass;
 
 import java.util.Arrays;
 import pilogic.boards.Connector;
 import pilogic.engine.Engine;
 import pilogic.engine.Journal;
+import pilogic.hal.Internal;
 
 /** The running engine behind its journal: whatever is done to the one, the other hears. For the scan thread. */
-final class Drive {
+@Internal
+public final class Drive {
     private final Journal journal;
     private final boolean[] isDriven = new boolean[Connector.COUNT];
     private Engine engine;
 
-    Drive(Engine engine, Journal journal) {
+    public Drive(Engine engine, Journal journal) {
         this.engine = engine;
         this.journal = journal;
     }
@@ -25,21 +27,21 @@ final class Drive {
         journal.begin(next);
     }
 
-    boolean isDriven(int slot) {
+    public boolean isDriven(int slot) {
         return slot < isDriven.length && isDriven[slot];
     }
 
-    long get(int slot) {
+    public long get(int slot) {
         return engine.get(slot);
     }
 
-    void set(int slot, long value) {
+    public void set(int slot, long value) {
         engine.set(slot, value);
         journal.set(slot, value);
     }
 
     /** Sets a value unless it is there already, to keep the journal short. */
-    void update(int slot, long value) {
+    public void update(int slot, long value) {
         if (engine.get(slot) != value) {
             set(slot, value);
         }

@@ -1,20 +1,21 @@
-package pilogic.control;
+package pilogic.pass;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import pilogic.boards.Board;
 import pilogic.boards.Connector;
 import pilogic.boards.Connector.Kind;
 import pilogic.boards.Io;
 import pilogic.engine.Slots;
+import pilogic.hal.Internal;
 
 /** Carries values between the board and the engine. For the scan thread. */
-final class Terminals {
+@Internal
+public final class Terminals {
     static final int[] OUTPUTS = indexes(Kind.Q, Kind.AQ, Kind.NQ, Kind.NAQ);
 
-    final PanelKeys keys;
-
-    private final Io io;
+    final Io io;
+    private final Consumer<int[]> keys;
     private final Drive drive;
     private final Forces forces;
     private final Bound[] bound;
@@ -24,16 +25,16 @@ final class Terminals {
     private final int[] rises = new int[Io.TERMINALS];
     private final boolean[] faults = new boolean[Io.TERMINALS];
     private final int[] asked;
-    private final int[] driven;
+    final int[] driven;
 
     /** A terminal's slots; edges is negative unless the input is fast. */
     private record Bound(int index, boolean isInput, int fault, int edges) {}
 
-    Terminals(Io io, Drive drive, Forces forces) {
+    Terminals(Io io, Drive drive, Forces forces, Consumer<int[]> keys) {
         this.io = io;
         this.drive = drive;
         this.forces = forces;
-        keys = new PanelKeys(io);
+        this.keys = keys;
         Board board = io.board();
         bound = board.pins().keySet().stream()
                 .map(each -> new Bound(
@@ -52,7 +53,7 @@ final class Terminals {
 
     void read() {
         io.read(values, rises, faults);
-        keys.take(values);
+        keys.accept(values);
         for (Bound terminal : bound) {
             boolean isForced = forces.holds(terminal.index);
             drive.update(terminal.fault, faults[terminal.index] ? 1 : 0);
@@ -86,15 +87,16 @@ final class Terminals {
         System.arraycopy(safe, 0, asked, 0, safe.length);
     }
 
-    /** What is asked for stays as it is, since an analog output goes back to that after the pulse. */
-    void write(@Nullable Pulse pulse) {
-        if (pulse == null) {
-            io.write(asked, driven);
-        } else {
-            System.arraycopy(asked, 0, driven, 0, asked.length);
-            driven[pulse.output.index()] = pulse.value;
-            io.write(driven, driven);
-        }
+    void write() {
+        io.write(asked, driven);
+        drive.drove(driven);
+    }
+
+    /** What is asked for stays as it is, since an analog output goes back to that afterwards. */
+    void writeWith(int index, int value) {
+        System.arraycopy(asked, 0, driven, 0, asked.length);
+        driven[index] = value;
+        io.write(driven, driven);
         drive.drove(driven);
     }
 
@@ -108,15 +110,6 @@ final class Terminals {
                 drive.update(terminal.edges, Slots.NOT_COUNTED);
             }
         }
-    }
-
-    void showIn(Frame frame) {
-        for (int index : OUTPUTS) {
-            frame.driven[index] = driven[index];
-            frame.blocked[index] = io.isBlocked(index);
-        }
-        frame.isOkDown = io.isPressed(Io.Button.OK);
-        frame.isEscDown = io.isPressed(Io.Button.ESC);
     }
 
     private static int[] indexes(Kind... kinds) {

@@ -1,11 +1,13 @@
-package pilogic.control;
+package pilogic.pass;
 
 import java.util.Arrays;
 import java.util.List;
 import pilogic.boards.Connector;
+import pilogic.hal.Internal;
 
 /** Lays the forces over the engine's connectors. For the scan thread; loops are indexed, so as not to allocate. */
-final class Forces {
+@Internal
+public final class Forces {
     private final Drive drive;
     private final boolean[] isForced = new boolean[Connector.COUNT];
     private List<Force> all = List.of();
@@ -15,16 +17,16 @@ final class Forces {
         this.drive = drive;
     }
 
-    List<Force> all() {
+    public List<Force> all() {
         return all;
     }
 
-    boolean holds(int slot) {
+    public boolean holds(int slot) {
         return isForced[slot];
     }
 
     /** Only while they are lifted. */
-    void replace(List<Force> others) {
+    public void replace(List<Force> others) {
         Arrays.fill(isForced, false);
         for (int i = 0; i < all.size(); i++) {
             drive.forced(all.get(i), false);
@@ -37,7 +39,7 @@ final class Forces {
     }
 
     /** Uncovers the true values, for commands and restarts to act on. */
-    void lift() {
+    public void lift() {
         for (int i = all.size() - 1; areLaid && i >= 0; i--) {
             drive.update(all.get(i).slot, all.get(i).hidden);
         }

@@ -1,0 +1,35 @@
+package pilogic.pass;
+
+import java.util.Arrays;
+import pilogic.boards.Connector;
+import pilogic.boards.Io;
+import pilogic.engine.Engine;
+import pilogic.engine.Signal;
+import pilogic.hal.Internal;
+import pilogic.program.Program;
+
+/** An engine with what a {@link Pass} must know of its program, worked out before the scan thread gets it. */
+@Internal
+public final class Fitted {
+    final Engine engine;
+
+    /** Whether the program's on-stop names the terminal with this index. */
+    final boolean[] hasStopValue = new boolean[Io.TERMINALS];
+
+    /** For a retained output, the slot that carries its value through STOP; negative for any other connector. */
+    final int[] keptSlots = new int[Connector.COUNT];
+
+    public Fitted(Engine engine) {
+        this.engine = engine;
+        Program program = engine.layout().program();
+        program.onStop().keySet().stream()
+                .filter(connector -> connector.kind().isTerminal())
+                .forEach(connector -> hasStopValue[connector.index()] = true);
+        Arrays.fill(keptSlots, -1);
+        for (Signal signal : engine.layout().retained()) {
+            program.retained().stream()
+                    .filter(connector -> signal.name().startsWith(connector + "."))
+                    .forEach(connector -> keptSlots[connector.index()] = signal.slot());
+        }
+    }
+}
