@@ -38,7 +38,7 @@ final class Remote {
     @Option(names = "--password-file", paramLabel = "FILE", description = "By default $PILOGIC_PASSWORD, else it asks.")
     private @Nullable Path passwordFile;
 
-    @Option(names = "--trust", paramLabel = "FILE", description = "A certificate to trust, such as a self-signed one.")
+    @Option(names = "--trust", paramLabel = "FILE", description = "Certificates to trust, such as a self-signed one.")
     private @Nullable Path trusted;
 
     private @Nullable String password = System.getenv("PILOGIC_PASSWORD");

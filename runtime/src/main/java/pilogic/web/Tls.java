@@ -54,12 +54,12 @@ public final class Tls {
         }
     }
 
-    /** For a client that trusts this certificate, and those that it has signed. */
-    public static SSLContext trusting(Path certificate) {
+    /** For a client that trusts each certificate in this file, and those that they have signed. */
+    public static SSLContext trusting(Path certificates) {
         try {
-            return Trust.only(List.of(chainIn(certificate)[0]));
+            return Trust.only(List.of(chainIn(certificates)));
         } catch (GeneralSecurityException | IOException | IllegalArgumentException failure) {
-            throw new BadInputException("cannot use " + certificate + ": " + failure.getMessage());
+            throw new BadInputException("cannot use " + certificates + ": " + failure.getMessage());
         }
     }
 

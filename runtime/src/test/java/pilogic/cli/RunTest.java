@@ -80,16 +80,17 @@ class RunTest {
 
     @Test
     void tlsServesAClientThatTrustsTheCertificate() throws Exception {
-        Path store = folder.resolve("keys.p12");
-        String keytool = System.getProperty("java.home") + "/bin/keytool -genkeypair -keyalg EC -alias a -dname CN=test"
-                + " -ext san=ip:127.0.0.1 -storepass secret -keystore " + store;
-        assertThat(new ProcessBuilder(keytool.split(" ")).start().waitFor()).isZero();
-        KeyStore keys = KeyStore.getInstance(store.toFile(), "secret".toCharArray());
+        KeyStore keys = newKeys("own");
         Path certificate = pem("CERTIFICATE", keys.getCertificate("a").getEncoded());
         Path key = pem("PRIVATE KEY", keys.getKey("a", "secret".toCharArray()).getEncoded());
         try (Launched run = Launched.run("--tls-cert", certificate, "--tls-key", key)) {
             assertThat(run.tell("status", "--trust", certificate).out()).contains("RUN");
             assertThat(run.tell("status").status()).isEqualTo(2);
+            Path stranger =
+                    pem("CERTIFICATE", newKeys("stranger").getCertificate("a").getEncoded());
+            assertThat(run.tell("status", "--trust", stranger).status()).isEqualTo(2);
+            Path both = write("both.pem", Files.readString(stranger) + "\n" + Files.readString(certificate));
+            assertThat(run.tell("status", "--trust", both).out()).contains("RUN");
         }
 
         KeyPairGenerator generator = KeyPairGenerator.getInstance("EC");
@@ -213,9 +214,18 @@ class RunTest {
         }
     }
 
+    private KeyStore newKeys(String name) throws Exception {
+        Path store = folder.resolve(name + ".p12");
+        String keytool = System.getProperty("java.home") + "/bin/keytool -genkeypair -keyalg EC -alias a -dname CN="
+                + name + " -ext san=ip:127.0.0.1 -storepass secret -keystore " + store;
+        assertThat(new ProcessBuilder(keytool.split(" ")).start().waitFor()).isZero();
+        return KeyStore.getInstance(store.toFile(), "secret".toCharArray());
+    }
+
     private Path pem(String kind, byte[] der) throws IOException {
         String body = Base64.getMimeEncoder().encodeToString(der);
-        return write(kind, "-----BEGIN " + kind + "-----\n" + body + "\n-----END " + kind + "-----\n");
+        return write(
+                kind + body.hashCode(), "-----BEGIN " + kind + "-----\n" + body + "\n-----END " + kind + "-----\n");
     }
 
     private Path write(String name, String text) throws IOException {
