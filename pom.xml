@@ -21,6 +21,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.root>${maven.multiModuleProjectDirectory}</project.root>
+    <!-- The suite "soak" runs these. -->
+    <excludedGroups>soak</excludedGroups>
+    <argLine/>
   </properties>
 
   <dependencyManagement>
@@ -101,7 +104,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
+            <argLine>@{argLine} -XX:+UseSerialGC -Xmx1g</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <workingDirectory>${project.root}</workingDirectory>
             <properties>
@@ -146,6 +149,32 @@
   </build>
 
   <profiles>
+    <!-- mvn -Pcoverage verify: a report in each module's target/site/jacoco. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <configuration>
+              <includes>
+                <include>pilogic/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -Plint compile: Spotless and Checkstyle on all code, Error Prone with NullAway on the source. -->
     <profile>
       <id>lint</id>

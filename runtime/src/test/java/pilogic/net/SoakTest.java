@@ -12,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import pilogic.control.Running;
@@ -21,6 +22,7 @@ import pilogic.s7.S7Peer;
 import pilogic.s7.S7Server;
 
 /** Sixteen clients, half on each protocol, each with a word of memory that only it writes. */
+@Tag("soak")
 class SoakTest {
     private static final int CLIENTS = 16;
     private static final int REQUESTS = 100_000;
