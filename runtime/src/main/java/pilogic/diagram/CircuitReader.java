@@ -18,6 +18,7 @@ import pilogic.diagram.Figure.Carries;
 import pilogic.diagram.Figure.Inlet;
 import pilogic.diagram.Figure.Outlet;
 import pilogic.diagram.Figure.Sort;
+import pilogic.program.Ids;
 import pilogic.program.Wire;
 
 /** Makes a figure of each block, of each connector that is wired or placed, and of each note. */
@@ -167,7 +168,9 @@ final class CircuitReader {
 
     private Inlet inlet(String pin, int index, Carries carries, Node wire) {
         String text = Loose.text(wire);
-        return new Inlet(pin, index, carries, spelling.of(Spelling.withoutNegation(text)), Spelling.isNegated(text));
+        String source = Spelling.withoutNegation(text);
+        boolean isUnused = Ids.key(source).equals(Ids.UNUSED) && !spelling.knows(source);
+        return new Inlet(pin, index, carries, isUnused ? "" : spelling.of(source), Spelling.isNegated(text));
     }
 
     /** The blocks and connectors that a parameter takes values from. */

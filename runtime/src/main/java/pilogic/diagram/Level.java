@@ -9,6 +9,7 @@ import pilogic.boards.yaml.Node;
 import pilogic.boards.yaml.Words;
 import pilogic.program.FunctionUse;
 import pilogic.program.Ids;
+import pilogic.program.PlainWords;
 import pilogic.program.Wire;
 
 /**
@@ -19,7 +20,8 @@ import pilogic.program.Wire;
  * @param uses all of the program's, if it could be read
  */
 record Level(Node body, String prefix, List<Node.Entry> functions, List<FunctionUse> uses) {
-    static Level top(Node document, List<FunctionUse> uses) {
+    static Level top(Node written, List<FunctionUse> uses) {
+        Node document = PlainWords.of(written);
         return new Level(document, "", Loose.entries(Loose.get(document, "functions")), uses);
     }
 

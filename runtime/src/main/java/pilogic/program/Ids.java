@@ -9,6 +9,9 @@ import pilogic.boards.yaml.BadInputException;
 
 /** How the words that users choose for blocks and connectors are spelled and compared. */
 public final class Ids {
+    /** Stands for an unused pin, unless the program has a block or a name of that spelling. */
+    public static final String UNUSED = "x";
+
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}_]{1,100}");
     private static final Pattern NUMBERED = Pattern.compile("(?<![^.])[bB]0*(\\d+)(?![^.])");
     private static final Set<String> RESERVED = Set.of("hi", "lo", "not");

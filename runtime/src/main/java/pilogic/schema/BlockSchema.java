@@ -36,14 +36,19 @@ final class BlockSchema {
                 .key("retain", ref("bit"), "Keeps the block's state over a power cut")
                 .key("protected", ref("bit"), "Hides its parameters from the operator")
                 .key("label", text(), "Free text for displays")
-                .key("comment", text(), "Free text");
+                .key("comment", text(), "Free text")
+                .key(
+                        "unconfirmed",
+                        ref("bit"),
+                        "An import guessed this block. The program is refused until the key is removed");
         BlockTypes.all().forEach(type -> block.where("type", type.name(), of(type)));
         return block;
     }
 
     private static Schema of(BlockType type) {
         Schema block = record();
-        List.of("type", "retain", "protected", "label", "comment").forEach(key -> block.key(key, any()));
+        List.of("type", "retain", "protected", "label", "comment", "unconfirmed")
+                .forEach(key -> block.key(key, any()));
         boolean isAnalog = type.family() == BlockType.Family.ANALOG;
         if (isAnalog) {
             block.key("unit", text(), "Shown after its values, and may then be written after its parameters");

@@ -18,6 +18,7 @@ import pilogic.boards.Connector;
 import pilogic.boards.yaml.Fields;
 import pilogic.boards.yaml.Node;
 import pilogic.boards.yaml.Problems;
+import pilogic.boards.yaml.Scalars;
 import pilogic.boards.yaml.Words;
 import pilogic.program.BlockSpec;
 import pilogic.program.FunctionUse;
@@ -95,6 +96,13 @@ final class BlockReader {
                 parameter.byDefault().ifPresent(value -> settings.put(parameter.name(), new Setting.Constant(value)));
             }
         }
+        if (fields.optional("unconfirmed", Scalars::bit).orElse(false)) {
+            problems.error(
+                    block.traits().position(),
+                    "block " + block.id() + " is unconfirmed: the import could only guess that it is of type "
+                            + block.type(),
+                    "compare its type, pins and parameters with the original, then confirm it in the editor or remove 'unconfirmed'");
+        }
         fields.finish();
         BlockSpec spec = new BlockSpec(
                 block.id(),
@@ -119,6 +127,7 @@ final class BlockReader {
                     pin.isAnalog() ? null : "combine them in another gate");
         }
         return node.items().stream()
+                .filter(item -> !Wires.isUnused(scope, item))
                 .flatMap(item -> wire(scope, item, pin.isAnalog(), described).stream())
                 .toList();
     }
@@ -158,6 +167,7 @@ final class BlockReader {
         for (Definition.Port input : function.inputs.values()) {
             call.fields()
                     .node(Words.normalize(input.name()))
+                    .filter(node -> !Wires.isUnused(call.outer(), node))
                     .flatMap(node -> problems.attempt(node.position(), () -> Wires.follow(call.outer(), node)))
                     .ifPresent(wire -> inputs.put(input.name(), wire));
         }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import pilogic.blocks.BlockType;
 import pilogic.blocks.BlockTypes;
 import pilogic.blocks.Kind;
+import pilogic.blocks.PrintedNames;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Words;
 import pilogic.program.Origin;
@@ -19,7 +20,10 @@ final class Members {
     private Members() {}
 
     /** The block's value of that name, or else its parameter. */
-    static Origin of(Target.Whole block, String member) {
+    static Origin of(Target.Whole block, String written) {
+        String member = CAM.matcher(written).matches()
+                ? written
+                : PrintedNames.key(block.type(), written).orElse(written);
         Kind kind = block.type()
                 .value(member)
                 .map(BlockType.Value::kind)

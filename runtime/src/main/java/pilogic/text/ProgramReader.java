@@ -26,6 +26,7 @@ import pilogic.program.FunctionUse;
 import pilogic.program.HomeGroup;
 import pilogic.program.MemoryAddress;
 import pilogic.program.MemoryMapping;
+import pilogic.program.PlainWords;
 import pilogic.program.Program;
 import pilogic.program.Schedule;
 import pilogic.program.Wire;
@@ -41,8 +42,8 @@ final class ProgramReader {
     private final Library library;
     private final Scope scope;
 
-    ProgramReader(Node document, Problems problems, long maxWeight) {
-        this.document = document;
+    ProgramReader(Node written, Problems problems, long maxWeight) {
+        document = PlainWords.of(written);
         this.problems = problems;
         fields = new Fields(document, "a program", problems);
         fields.format(FORMAT);

@@ -8,6 +8,7 @@ import pilogic.blocks.Kind;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Node;
 import pilogic.boards.yaml.Position;
+import pilogic.program.Ids;
 import pilogic.program.Origin;
 import pilogic.program.Setting;
 import pilogic.program.Wire;
@@ -17,6 +18,18 @@ final class Wires {
     private static final Pattern NEGATION = Pattern.compile("\\s*not\\s+", Pattern.CASE_INSENSITIVE);
 
     private Wires() {}
+
+    /** Whether it says x. A negation there only waits for a wire. */
+    static boolean isUnused(Scope scope, Node node) {
+        if (!(node instanceof Node.Scalar)) {
+            return false;
+        }
+        Matcher negation = NEGATION.matcher(node.text());
+        String name = negation.lookingAt() ? node.text().substring(negation.end()) : node.text();
+        return name.strip().equalsIgnoreCase(Ids.UNUSED)
+                && !scope.declares(Ids.UNUSED)
+                && !scope.reading.named.containsKey(Ids.UNUSED);
+    }
 
     /** The wire of a pin, which must be digital or analog as the pin is. */
     static Wire read(Scope scope, Node node, boolean isAnalog, String pin) {
@@ -50,6 +63,10 @@ final class Wires {
         while (rest == null) {
             if (negatedOnEntry.put(port, isNegated) != null) {
                 throw new BadInputException("a loop of wires runs through the inputs and outputs of functions alone");
+            }
+            if (isUnused(port.scope(), port.node())) {
+                rest = new Wire(Origin.OPEN, false);
+                break;
             }
             String text = port.node().text();
             Matcher negation = NEGATION.matcher(text);
