@@ -2,7 +2,6 @@ package pilogic.blocks;
 
 import java.time.Month;
 import java.time.Year;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,10 +13,7 @@ import pilogic.boards.yaml.BadInputException;
 public final class Dates {
     public static final int SECONDS_PER_DAY = 86_400;
 
-    private static final List<String> DAY_NAMES =
-            List.of("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday");
-    private static final Pattern TIME_OF_DAY = Pattern.compile("(\\d\\d?):([0-5]\\d)(?::([0-5]\\d))?");
-    private static final Pattern MODULE_DAYS = Pattern.compile("[m-][t-][w-][t-][f-][s-][s-]");
+    private static final Pattern TIME_OF_DAY = Pattern.compile("(\\d\\d?):([0-5]\\d)(?::([0-5]\\d))?h?");
     private static final Pattern DATE = Pattern.compile("(?:(\\d{4})-)?(?:(\\d\\d?)-|\\*\\*-|day\\s*)(\\d\\d?)");
 
     private Dates() {}
@@ -73,17 +69,7 @@ public final class Dates {
     }
 
     static long parseDays(String text) {
-        String days = text.strip().toLowerCase(Locale.ROOT).replace('\u2013', '-');
-        if (MODULE_DAYS.matcher(days).matches()) {
-            return IntStream.range(0, 7)
-                    .map(day -> days.charAt(day) == '-' ? 0 : 1 << day)
-                    .sum();
-        }
-        long mask = 0;
-        for (String range : days.replaceAll("\\s*+-\\s*+", "-").split("[,\\s]+", -1)) {
-            mask |= range.equals("daily") ? 127 : parseDayRange(range);
-        }
-        return mask;
+        return Weekdays.parse(text);
     }
 
     static String formatDays(long mask) {
@@ -120,25 +106,6 @@ public final class Dates {
         String year = year(date) == 0 ? "" : String.format(Locale.ROOT, "%04d-", year(date));
         String month = month(date) == 0 ? "**" : String.format(Locale.ROOT, "%02d", month(date));
         return String.format(Locale.ROOT, "%s%s-%02d", year, month, day(date));
-    }
-
-    private static long parseDayRange(String range) {
-        int dash = range.indexOf('-');
-        int day = parseDay(dash < 0 ? range : range.substring(0, dash));
-        int last = dash < 0 ? day : parseDay(range.substring(dash + 1));
-        long mask = 1L << last;
-        for (; day != last; day = (day + 1) % 7) {
-            mask |= 1L << day;
-        }
-        return mask;
-    }
-
-    private static int parseDay(String name) {
-        return IntStream.range(0, 7)
-                .filter(day -> name.length() >= 2 && DAY_NAMES.get(day).startsWith(name))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        "'" + name + "' is not a day", "write [mon, fri], mon-fri, daily or MTWTF--"));
     }
 
     private static long group(Matcher matcher, int group) {

@@ -76,6 +76,11 @@ public final class PrintedNames {
                 : Table.ALL.find(type.name() + "." + parameter.name(), written);
     }
 
+    /** True or false, for a word such as Ein or N. */
+    public static Optional<String> bit(String written) {
+        return Table.ALL.find("bit", written);
+    }
+
     /** What all ways of typing a name have in common: no case, accents or punctuation, and ö as oe or o. */
     public static String fold(String name) {
         String lower = name.strip()

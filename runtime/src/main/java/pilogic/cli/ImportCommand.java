@@ -22,7 +22,7 @@ final class ImportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "A .lsc, .lld, .lma or .mnp file.")
+    @Parameters(paramLabel = "FILE", description = "A .lsc, .lld, .lma, .mnp or .lnp file.")
     private Path file;
 
     @Option(
@@ -48,7 +48,7 @@ final class ImportCommand implements Callable<Integer> {
         refuseOverwriting(board, output);
         PrintWriter err = spec.commandLine().getErr();
         imported.problems().forEach(err::println);
-        if (!unchecked && !passesCheck(imported, err)) {
+        if (!unchecked && !isWorthWriting(imported, err)) {
             return Main.BAD_INPUT;
         }
         if (output == null || output.toString().equals("-")) {
@@ -64,12 +64,17 @@ final class ImportCommand implements Callable<Integer> {
         return Main.OK;
     }
 
-    private static boolean passesCheck(Imported imported, PrintWriter err) {
+    private static boolean isWorthWriting(Imported imported, PrintWriter err) {
         try {
             Programs.read(imported);
             return true;
         } catch (BadInputException refusal) {
             refusal.problems().forEach(err::println);
+            // Other errors may come from a wrong guess, and are mended with it.
+            if (refusal.problems().stream().anyMatch(problem -> Imported.HOW_TO_CONFIRM.equals(problem.hint()))) {
+                err.println("the program is imported, but 'check' and 'run' refuse it until these are settled");
+                return true;
+            }
             err.println("nothing was written; add --unchecked to get the program with these errors");
             return false;
         }

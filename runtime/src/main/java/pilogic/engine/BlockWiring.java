@@ -181,7 +181,8 @@ final class BlockWiring implements Wiring {
         } else if (setting instanceof Setting.Reference reference) {
             Cell from = assembly.operand(block, reference.origin());
             Cell cell = addParameter(parameter.name(), kind, Role.DERIVED, Assembly.constant(kind.nearest(0)));
-            assembly.body.add(Steps.convert(from, reference.multiplier(), reference.divisor(), kind, cell));
+            assembly.body.add(
+                    Steps.convert(from, reference.multiplier(), reference.divisor(), reference.within(kind), cell));
         }
     }
 

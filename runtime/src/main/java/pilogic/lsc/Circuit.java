@@ -1,7 +1,9 @@
 package pilogic.lsc;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,8 @@ final class Circuit {
     String name = "";
     String description = "";
 
+    private final Map<String, Integer> standIns = new HashMap<>();
+
     Circuit(@Nullable Part use) {
         this.use = use;
     }
@@ -27,6 +31,17 @@ final class Circuit {
         Part part = new Part(this, kind, number);
         parts.add(part);
         return part;
+    }
+
+    /** An unconfirmed block that passes its input on, to carry a doubt about something that is no block. */
+    Part standIn(String name, boolean isAnalog, String doubt) {
+        Part block = add(isAnalog ? Kind.AMPLIFIER : Kind.OR, 0);
+        String id = name.replace('.', '_') + "_guess";
+        int count = standIns.merge(id, 1, Integer::sum);
+        block.id = count == 1 ? id : id + count;
+        block.pins.add(Pin.OPEN);
+        block.doubts.add(doubt);
+        return block;
     }
 
     List<Part> parts(Kind kind) {

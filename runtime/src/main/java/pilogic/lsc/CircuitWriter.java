@@ -58,7 +58,7 @@ final class CircuitWriter {
             if (isDropped) {
                 warnings.add(part, "taken to be an open connector, and left out, since a function needs none");
             }
-            boolean hasId = part.kind != Kind.HIGH && part.kind != Kind.RAIL && !isDropped;
+            boolean hasId = !part.kind.isConstant() && !isDropped;
             if (at != null && hasId) {
                 places.putIfAbsent(part.id, List.of(at.x(), at.y()));
             }
@@ -101,7 +101,14 @@ final class CircuitWriter {
         }
         keys.putAll(new SettingWriter(part, warnings)
                 .write(isUse ? functions.of(part).parameters() : Map.of()));
-        keys.putAll(YamlText.map("label", YamlText.tidy(part.name), "comment", YamlText.tidy(part.comment)));
+        String comment = YamlText.tidy(part.comment);
+        if (!part.doubts.isEmpty()) {
+            String doubts = String.join("; ", part.doubts);
+            keys.put("unconfirmed", true);
+            part.doubts.forEach(doubt -> warnings.add(part, "unconfirmed: " + doubt));
+            comment = (comment + "\nGuessed on import: " + doubts).strip();
+        }
+        keys.putAll(YamlText.map("label", YamlText.tidy(part.name), "comment", comment));
         return keys;
     }
 
@@ -147,8 +154,8 @@ final class CircuitWriter {
             return Optional.empty();
         }
         Part source = pin.sources().get(0);
-        if (source.kind == Kind.HIGH) {
-            return Optional.of(level(!pin.negated()));
+        if (source.kind.isConstant()) {
+            return Optional.of(level(pin.negated() == (source.kind == Kind.LOW)));
         }
         boolean isAnalog = index < part.kind.pins.size() && part.kind.takesAnalog(part.kind.pins.get(index));
         if (isAnalog

@@ -1,13 +1,18 @@
 package pilogic.lsc;
 
+import java.util.ArrayList;
+import java.util.List;
 import pilogic.boards.yaml.BadInputException;
 
 /** A refusal of what Soft Comfort is not known to write. */
 final class Damage extends BadInputException {
+    final String what;
+
     private Damage(String what) {
         super(
                 "the file is damaged, or in a form that is not known: " + what,
                 "open it in LOGO!Soft Comfort and save it again");
+        this.what = what;
     }
 
     static Damage of(String what) {
@@ -25,5 +30,18 @@ final class Damage extends BadInputException {
         } catch (Damage unknownForm) {
             warning.run();
         }
+    }
+
+    /** Takes each step, whatever becomes of the others, and tells what was wrong with this part. */
+    static List<String> collect(Part part, List<Runnable> steps) {
+        List<String> faults = new ArrayList<>();
+        for (Runnable step : steps) {
+            try {
+                step.run();
+            } catch (Damage unknownForm) {
+                faults.add(unknownForm.what.replace(part.title() + " ", "it "));
+            }
+        }
+        return faults;
     }
 }

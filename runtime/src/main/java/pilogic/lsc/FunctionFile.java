@@ -1,13 +1,16 @@
 package pilogic.lsc;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import pilogic.blocks.BlockTypes;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.lsc.Circuit.Note;
 import pilogic.lsc.Circuit.Point;
@@ -42,7 +45,7 @@ final class FunctionFile {
         if (!root.child("UDFBlock").child("Blocks").exists()) {
             throw new BadInputException(
                     "this function has no readable blocks: it is encrypted, password-protected or damaged",
-                    "pilogic does not open encrypted files");
+                    "pilogic does not open encrypted files; use a plain copy" + SoftComfort.OR_RETYPE);
         }
         return new FunctionFile().readRoot(root);
     }
@@ -78,24 +81,49 @@ final class FunctionFile {
             } else if (block.name().equals("Block")) {
                 readBlock(inside, block);
             } else if (!block.name().matches("InGroup|OutGroup")) {
-                throw SavedBlocks.unknown("<" + block.name() + ">");
+                throw Damage.in(use, "has the unknown element <" + block.name() + ">");
             }
         }
         blocks.child("OutGroup").children("Block").forEach(pin -> readPin(use, pin, Kind.FUNCTION_OUTPUT));
     }
 
     private void readBlock(Circuit inside, Xml block) {
-        Part part = add(inside, kindOf(block), block);
+        Part part = kindOf(block).map(kind -> add(inside, kind, block)).orElseGet(() -> guess(inside, block));
         if (part.kind.isFlag()) {
             diagram.warnings.add(part, "taken to be a flag that each use of the function has to itself");
         }
     }
 
-    private static Kind kindOf(Xml block) {
-        int opcode = block.number("opcode");
-        return Kind.ofOpcode(opcode)
-                .filter(kind -> kind != Kind.MESSAGE)
-                .orElseThrow(() -> SavedBlocks.unknown("opcode " + opcode + " (B" + block.text("blockNumber") + ")"));
+    private static Optional<Kind> kindOf(Xml block) {
+        return Kind.ofOpcode(block.number("opcode")).filter(kind -> kind != Kind.MESSAGE);
+    }
+
+    /** An unknown opcode tells nothing, so the guess goes by what the pins carry and what the parameters are called. */
+    private Part guess(Circuit inside, Xml block) {
+        List<Proposal.Input> pins = block.children("InConnector").stream()
+                .sorted(Comparator.comparingInt(wire -> wire.number("index")))
+                .map(wire -> new Proposal.Input("", kindOf(wire).map(Kind::givesAnalog)))
+                .toList();
+        List<String> keys = block.child("Parameter").children().stream()
+                .map(Xml::name)
+                .filter(tag -> !tag.matches("Protection|Sensor"))
+                .toList();
+        Optional<Kind> proposed = new Proposal(
+                        List.of(),
+                        "",
+                        pins,
+                        Set.of(false, true),
+                        block.child("Parameter").exists(),
+                        keys,
+                        Set.of())
+                .kind(kind -> kind.isBlock()
+                        && kind.pins.size() == pins.size()
+                        && !BlockTypes.actsByItself(BlockTypes.find(kind.type).orElseThrow()));
+        Part part = add(inside, proposed.orElse(Kind.OR), block);
+        part.doubts.add("the opcode " + block.number("opcode") + " is not known, and "
+                + proposed.map(kind -> "is taken for " + kind.type)
+                        .orElse("nothing is like it, so this only holds its place"));
+        return part;
     }
 
     private void readPin(Part use, Xml element, Kind side) {
@@ -103,7 +131,7 @@ final class FunctionFile {
         if (use.circuit.use != null) {
             return;
         }
-        Kind kind = kindOf(element);
+        Kind kind = kindOf(element).orElseThrow(() -> Damage.in(pin, "is not a pin"));
         boolean isInput = kind == Kind.INPUT || kind == Kind.ANALOG_INPUT;
         if (side == Kind.FUNCTION_INPUT ? !isInput : kind != Kind.OUTPUT && kind != Kind.ANALOG_OUTPUT) {
             throw Damage.in(pin, "is not a pin");
@@ -148,10 +176,10 @@ final class FunctionFile {
         }
         List<Integer> indexes = wires.stream().map(wire -> wire.number("index")).toList();
         for (int index = 0; index < part.kind.pins.size(); index++) {
-            if (!indexes.contains(index) || indexes.size() != part.kind.pins.size()) {
+            if (part.doubts.isEmpty() && (!indexes.contains(index) || indexes.size() != part.kind.pins.size())) {
                 throw Damage.in(part, "does not have the pins of a " + part.kind.type);
             }
-            part.pins.add(pin(wires.get(indexes.indexOf(index)), part));
+            part.pins.add(indexes.contains(index) ? pin(wires.get(indexes.indexOf(index)), part) : Pin.OPEN);
         }
     }
 

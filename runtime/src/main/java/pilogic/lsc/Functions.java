@@ -112,6 +112,7 @@ final class Functions {
             shape.add(
                     part.kind.isConnector() && !part.kind.isFlag() && part.kind != Kind.OPEN_CONNECTOR ? part.id : "");
             shape.add(part.kind == Kind.MATH ? part.itemsRead : "");
+            shape.add(part.doubts.isEmpty());
             for (Pin pin : part.pins) {
                 shape.add(pin.negated());
                 shape.add(pin.sources().stream()
@@ -125,7 +126,7 @@ final class Functions {
 
     private Object shape(Setting setting, Circuit body) {
         if (setting instanceof Reference reference && body.holds(reference.block())) {
-            return List.of(place(reference.block(), body), reference.item(), reference.unit());
+            return List.of(place(reference.block(), body), reference.item(), reference.unit(), reference.step());
         } else if (setting instanceof Setting.Watched watched) {
             return place(watched.block(), body);
         }

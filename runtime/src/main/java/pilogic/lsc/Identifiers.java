@@ -16,7 +16,7 @@ final class Identifiers {
     /** What reads as a connector, a block's number, a number or a word of the program's own. */
     private static final Pattern RESERVED =
             Pattern.compile("(?iu)(I|AI|Q|AQ|C|F|NI|NAI|NQ|NAQ|M|AM|S|X|V[BWD]|B|U)\\d+|\\d.*|v[1-4]|"
-                    + "hi|lo|not|clock|time|date|null|type|label|comment|retain|protected");
+                    + "hi|lo|x|not|clock|time|date|null|type|label|comment|retain|protected");
 
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Integer> repeats = new HashMap<>();

@@ -3,6 +3,7 @@ package pilogic.lsc;
 import java.util.List;
 import pilogic.boards.yaml.Problem;
 import pilogic.boards.yaml.Source;
+import pilogic.hal.Internal;
 
 /**
  * What became of a LOGO!Soft Comfort file.
@@ -13,6 +14,11 @@ import pilogic.boards.yaml.Source;
  * @param warnings what was dropped or inferred, each with its blocks
  */
 public record Imported(String name, String program, String board, List<String> warnings) {
+    /** The hint of the error that a guessed block causes. */
+    @Internal
+    public static final String HOW_TO_CONFIRM =
+            "compare it with the original, then confirm it in the editor or remove its key 'unconfirmed'";
+
     /** Errors name lines of the written text, which the file itself does not have. */
     public Source source() {
         return new Source(name + " (as imported)", program);

@@ -7,7 +7,10 @@ import static pilogic.lsc.Item.value;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import pilogic.blocks.BlockTypes;
+import pilogic.blocks.PrintedNames;
 
 /**
  * Everything that Soft Comfort is known to put in a diagram: its class in a saved program (less the ending "Block"),
@@ -21,6 +24,8 @@ enum Kind {
     CURSOR_KEY("KeyInput", -1, "C", ""),
     FUNCTION_KEY("TDFunctionKeyInput", -1, "F", ""),
     NET_INPUT("NetworkNode", -1, "NI", ""),
+    NET_ANALOG_INPUT("AnalogNetworkNode", -1, "NAI", ""),
+    SHIFT_BIT("", -1, "S", ""),
     OUTPUT("Output", 0x1000040, "Q", "1"),
     ANALOG_OUTPUT("AnalogOutput", 0x1000310, "AQ", "1"),
     FLAG("Marker", 0x1000080, "M", "1"),
@@ -30,6 +35,7 @@ enum Kind {
     OPEN_CONNECTOR("VirtualOutput", 0x10001C0, "X", "1"),
 
     HIGH("High", -1, "hi", ""),
+    LOW("Low", -1, "lo", ""),
     RAIL("LeftPowerRail", -1, "hi", ""),
     CONTACT("Contact", -1, "contact", "1"),
     CONTACT_NC("NegativContact", -1, "contact", "1"),
@@ -55,6 +61,7 @@ enum Kind {
     WIPING_RELAY("WipingRelay", 42, "wiping-relay", "trg", Timers.ONE_TIME),
     PULSE_GENERATOR("AsymPulseGenerator", 45, "pulse-generator", "en inv", Timers.TWO_TIMES),
     ON_OFF_DELAY("OnOffDelay", 47, "on-off-delay", "trg", Timers.TWO_TIMES),
+    RANDOM_GENERATOR("", -1, "random-generator", "en", Timers.TWO_TIMES),
     STAIRWAY_SWITCH(
             "StairsSwitch",
             49,
@@ -109,6 +116,15 @@ enum Kind {
             time("ot", "OT", -1, "fOT_StartTimer").usually(0),
             time("mi", "MI", -1, "fMI_Timer"),
             time("mn", "MN", -1)),
+    FREQUENCY_TRIGGER(
+            "",
+            -1,
+            "frequency-trigger",
+            "fre",
+            value("fre", "Fre", -1),
+            value("on", "On", -1, "fOn"),
+            value("off", "Off", -1, "fOff"),
+            time("gate", "G_T", -1, "fTimer")),
 
     ANALOG_TRIGGER(
             "AnalogTrigger",
@@ -118,6 +134,14 @@ enum Kind {
             value("ax", "Ax", 4),
             value("on", "On", 0, "fOnTrigger", "fTrigger"),
             value("off", "Off", 1, "fOffTrigger", "fLowTrigger")),
+    ANALOG_DIFFERENTIAL(
+            "",
+            -1,
+            "analog-differential",
+            "ax",
+            value("ax", "Ax", -1),
+            value("on", "On", -1, "fOnTrigger"),
+            value("delta", "Delta", -1, "fDelta")),
     ANALOG_COMPARATOR(
             "AnalogComparator",
             54,
@@ -135,6 +159,23 @@ enum Kind {
             value("above", "D1", -1, "fDelta01Refer", "fDelta"),
             value("below", "D2", -1, "fDelta02Refer", "fDelta")),
     AMPLIFIER("Amplifier", 66, "amplifier", "ax", value("aq", "Ax", 2)),
+    PWM(
+            "PWM",
+            -1,
+            "pwm",
+            "en ax",
+            value("ax", "Ax", -1),
+            value("min", "Min", -1, "fRangeMin"),
+            value("max", "Max", -1, "fRangeMax"),
+            time("t", "T", -1, "fPeriodTimeParameter.fTimer")),
+    RAMP(
+            "",
+            -1,
+            "ramp",
+            "en sel st",
+            value("aq", "Aq", -1),
+            value("l1", "L1", -1, "fLevel1"),
+            value("l2", "L2", -1, "fLevel2")),
     PI_CONTROLLER(
             "PID",
             -1,
@@ -166,12 +207,28 @@ enum Kind {
             value("v4", "P4", 4, "fP4")),
     MATH_ERROR("MathDetection", -1, "math-error", "en r"),
     FILTER("AnalogFilter", -1, "filter", "ax", value("aq", "Aq", 2)),
-    MAX_MIN("", 70, "max-min", "en s1 ax", value("aq", "Aq", -1), value("mode", "Mode", -1, "fMode")),
+    MAX_MIN(
+            "MaxMin",
+            70,
+            "max-min",
+            "en s1 ax",
+            value("aq", "Aq", -1),
+            value("mode", "Mode", -1, "fMode"),
+            value("min", "Min", -1),
+            value("max", "Max", -1)),
     AVERAGE("AverageValue", -1, "average", "en r ax", value("aq", "Aq", -1)),
 
     LATCH("LatchingRelay", 37, "latch", "s r"),
     PULSE_RELAY("PulseRelay", 35, "pulse-relay", "trg s r"),
+    SHIFT_REGISTER("", -1, "shift-register", "in trg dir r"),
+    SOFTKEY("", -1, "softkey", "en"),
+    FLOAT_TO_INT("", -1, "float-to-int", "", value("aq", "Aq", -1), value("eaq", "eAq", -1)),
+    INT_TO_FLOAT("", -1, "int-to-float", "ax", value("aq", "Aq", -1), value("eaq", "eAq", -1)),
+    DATA_LOG("DataLog", -1, "data-log", "en"),
     MESSAGE("Message", 52, "message", "en");
+
+    /** A coil that writes the opposite of its rung. */
+    static final String NEGATED_COIL = "NegativCoilBlock";
 
     private static final class Timers {
         static final Item[] ONE_TIME = {ELAPSED, REMAINING, time("t", "T", 1, "fTimer")};
@@ -180,7 +237,9 @@ enum Kind {
         };
     }
 
-    private final String className;
+    /** Empty if no saved program with it has been seen. */
+    final String className;
+
     final int opcode;
     /** The block type, or a connector's letters. */
     final String type;
@@ -198,6 +257,9 @@ enum Kind {
 
     /** By the exact class, since a subclass is another block: NandBlock extends AndBlock. */
     static Optional<Kind> ofClass(String className) {
+        if (className.equals(NEGATED_COIL)) {
+            return Optional.of(COIL);
+        }
         return Arrays.stream(values())
                 .filter(kind -> !className.isEmpty() && kind.className.equals(className))
                 .findFirst();
@@ -215,6 +277,25 @@ enum Kind {
 
     boolean isConnector() {
         return isBetween(INPUT, OPEN_CONNECTOR);
+    }
+
+    boolean isNetInput() {
+        return this == NET_INPUT || this == NET_ANALOG_INPUT;
+    }
+
+    boolean isConstant() {
+        return isBetween(HIGH, RAIL);
+    }
+
+    /** Which pin has this name in a file; -1 if none has. */
+    int pinIndex(String name) {
+        String plain = name.toLowerCase(Locale.ROOT);
+        return pins.indexOf(
+                pins.contains(plain)
+                        ? plain
+                        : BlockTypes.find(type)
+                                .flatMap(block -> PrintedNames.key(block, name))
+                                .orElse(plain));
     }
 
     boolean isFlag() {
@@ -249,7 +330,9 @@ enum Kind {
     }
 
     boolean givesAnalog() {
-        return type.matches("AI|AQ|AM|NAQ")
+        return this == ANALOG_CONTACT
+                || this == ANALOG_COIL
+                || type.matches("AI|AQ|AM|NAI|NAQ")
                 || (!items.isEmpty() && items.get(0).key().equals("aq"));
     }
 

@@ -13,6 +13,8 @@ import pilogic.boards.yaml.BadInputException;
 
 /** The user's names for connectors. Where the text had to change to become an id, it stays as the label. */
 final class Names {
+    private static final int MAX_LABEL = 40;
+
     /** The editor itself names the start-up and display flags, in the user's language. */
     private static final Set<String> NAMED_BY_EDITOR = Set.of("M8", "M25", "M26", "M27", "M28", "M29", "M30", "M31");
 
@@ -35,6 +37,10 @@ final class Names {
             String label = YamlText.tidy(diagram.names.getOrDefault(id, part == null ? "" : part.name));
             String name = NAMED_BY_EDITOR.contains(id) ? "" : identifiers.name(label, id);
             String comment = part == null ? "" : YamlText.tidy(part.comment);
+            if (label.isEmpty() || label.equalsIgnoreCase(id)) {
+                label = labelOf(comment);
+                comment = label.equals(comment) ? "" : comment;
+            }
             Map<String, Object> keys =
                     YamlText.map("name", name, "label", label.equals(name) ? "" : label, "comment", comment);
             if (!name.isEmpty()) {
@@ -44,6 +50,14 @@ final class Names {
                 section.put(id, keys.equals(Map.of("name", name)) ? name : keys);
             }
         }
+    }
+
+    /** A comment on one line, and short enough for a button. */
+    private static String labelOf(String comment) {
+        String line = comment.replaceAll("\\s+", " ");
+        return line.codePointCount(0, line.length()) <= MAX_LABEL
+                ? line
+                : line.substring(0, line.offsetByCodePoints(0, MAX_LABEL - 1)).strip() + "…";
     }
 
     private static Optional<Connector> connector(String id, Warnings warnings) {

@@ -2,11 +2,13 @@ package pilogic.lsc;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import pilogic.boards.Connector;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Times;
 
@@ -35,6 +37,13 @@ final class Part {
 
     String name = "";
     String comment = "";
+
+    /** What Soft Comfort calls it, where the id does not tell: T002 in a ladder. */
+    String shownAs = "";
+
+    /** What had to be guessed. With any of these, the block is written as unconfirmed. */
+    final Set<String> doubts = new LinkedHashSet<>();
+
     Circuit.@Nullable Point position;
     /** What a contact reads, or a coil writes. */
     @Nullable
@@ -44,7 +53,12 @@ final class Part {
         this.circuit = circuit;
         this.kind = kind;
         this.number = number;
-        this.id = (kind.isBlock() && kind != Kind.UDF ? "B" : kind.type) + Math.abs(number);
+        this.id = switch (kind) {
+            case SHIFT_BIT ->
+                new Connector(Connector.Kind.S, Math.floorMod(number - 1, Connector.Kind.S.count())).toString();
+            case DATA_LOG -> "L" + Math.abs(number);
+            default -> (kind.isBlock() && kind != Kind.UDF ? "B" : kind.type) + Math.abs(number);
+        };
     }
 
     /** The inside of a use of a function. */
@@ -60,7 +74,11 @@ final class Part {
 
     /** Its name in warnings and errors. */
     String title() {
-        return circuit.use == null ? id : circuit.use.title() + "." + id;
+        if (kind.isContact() || kind.isCoil()) {
+            return "a " + kind.type + (operand == null ? "" : " of " + operand.title());
+        }
+        String own = kind.isConstant() ? kind.type : shownAs.isEmpty() ? id : id + " (" + shownAs + ")";
+        return circuit.use == null ? own : circuit.use.title() + "." + own;
     }
 
     void set(String key, Object yaml) {

@@ -32,6 +32,9 @@ final class ProgramWriter {
     }
 
     static Imported write(String name, Diagram diagram) {
+        if (diagram.main.name.isEmpty()) {
+            diagram.main.name = stemOf(name);
+        }
         Ladder.toGates(diagram.main, diagram.warnings);
         diagram.main.allParts().forEach(ProgramWriter::checkPlace);
         if (diagram.main.allParts().allMatch(part -> part.kind == Kind.UDF)) {
@@ -47,6 +50,12 @@ final class ProgramWriter {
                         + remark("Dropped or inferred on import:", String.join("\n", warnings)),
                 board,
                 warnings);
+    }
+
+    /** Empty for what is not the name of a file, as of a program that came over the network. */
+    private static String stemOf(String name) {
+        String file = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+        return file.substring(0, Math.max(0, file.lastIndexOf('.')));
     }
 
     private static void checkPlace(Part part) {
@@ -131,11 +140,12 @@ final class ProgramWriter {
                     mapping.item().isTime() ? YamlText.map("signal", signal, "unit", unit) : signal);
         }
         diagram.addresses.entrySet().stream()
-                .sorted(Comparator.comparing((Map.Entry<Part, String> entry) -> entry.getKey().kind == Kind.NET_INPUT)
+                .sorted(Comparator.comparing((Map.Entry<Part, String> entry) ->
+                                entry.getKey().kind.isNetInput())
                         .thenComparingLong(entry -> entry.getKey().number))
                 .forEach(entry -> {
                     Part connector = entry.getKey();
-                    if (connector.kind == Kind.NET_INPUT && !Collections.disjoint(claimed, bitsOf(entry.getValue()))) {
+                    if (connector.kind.isNetInput() && !Collections.disjoint(claimed, bitsOf(entry.getValue()))) {
                         warnings.add(connector.id + " shares its address, and is read as " + entry.getValue());
                         connector.id = entry.getValue();
                     } else {

@@ -50,7 +50,7 @@ final class Project {
             throw Damage.of("the program of " + chosen.text("name") + " is missing");
         }
         Diagram diagram = SavedProgram.read(program, budget);
-        if (diagram.main.name.isEmpty()) {
+        if (diagram.main.name.isEmpty() && devices.size() > 1) {
             diagram.main.name = chosen.text("name");
         }
         return diagram;

@@ -3,14 +3,16 @@ package pilogic.lsc;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import pilogic.boards.yaml.BadInputException;
 
 /** The blocks of a saved program and the wires between them. Deleted blocks linger in the file, and are not here. */
@@ -20,27 +22,27 @@ final class SavedBlocks {
     private final Map<Saved, Part> parts = new LinkedHashMap<>();
     private final Map<Long, Part> numbered = new HashMap<>();
     private final Map<String, Part> ladderConnectors = new HashMap<>();
-    private final Set<String> unknown = new LinkedHashSet<>();
+    /** What wires read in place of a guessed input. */
+    private final Map<Part, Part> standIns = new HashMap<>();
 
-    private SavedBlocks(Diagram diagram, boolean isLadder) {
+    private final Function<Saved, List<String>> captions;
+
+    private SavedBlocks(Diagram diagram, boolean isLadder, Function<Saved, List<String>> captions) {
         this.diagram = diagram;
         this.isLadder = isLadder;
+        this.captions = captions;
     }
 
-    static SavedBlocks read(Saved wiring, Diagram diagram) {
-        SavedBlocks blocks = new SavedBlocks(diagram, wiring.isA("WiringDiagramKop"));
+    static SavedBlocks read(Saved wiring, Diagram diagram, Function<Saved, List<String>> captions) {
+        SavedBlocks blocks = new SavedBlocks(diagram, wiring.isA("WiringDiagramKop"), captions);
         wiring.children("fBlockVector").forEach(block -> blocks.add(block, diagram.main));
-        if (!blocks.unknown.isEmpty()) {
-            throw unknown(String.join(", ", blocks.unknown));
-        }
         new LinkedHashMap<>(blocks.parts).forEach(blocks::wire);
         return blocks;
     }
 
-    static BadInputException unknown(String blocks) {
-        return new BadInputException(
-                "unknown block class: " + blocks,
-                "how such a block is stored is not known; import a copy without it, then add it to the result");
+    /** The lines that Soft Comfort printed beside the block. */
+    List<String> captionOf(Saved block) {
+        return captions.apply(block);
     }
 
     void forEach(BiConsumer<Saved, Part> action) {
@@ -71,12 +73,9 @@ final class SavedBlocks {
     }
 
     private void add(Saved block, Circuit circuit) {
-        Optional<Kind> kind = Kind.ofClass(block.className());
-        if (kind.isEmpty()) {
-            unknown.add(describe(block));
-            return;
-        }
-        Part part = add(block, circuit, kind.get());
+        Part part = Kind.ofClass(block.className())
+                .map(kind -> add(block, circuit, kind))
+                .orElseGet(() -> guess(block, circuit));
         if (part.kind == Kind.UDF) {
             SavedProgram.refuseProtected(block.isFilled("password"), "the function in " + part.title());
             Circuit inside = part.inside();
@@ -85,7 +84,12 @@ final class SavedBlocks {
             block.children("fInDeputies").forEach(pin -> add(pin, inside, Kind.FUNCTION_INPUT));
             block.children("children").forEach(child -> add(child, inside));
             block.children("fOutDeputies").forEach(pin -> add(pin, inside, Kind.FUNCTION_OUTPUT));
-        } else if (part.kind.isBlock() && numbered.putIfAbsent(part.number, part) != null && isLadder) {
+        } else if (part.kind.isBlock()
+                && part.kind != Kind.DATA_LOG
+                && numbered.putIfAbsent(part.number, part) != null
+                && (isLadder
+                        || !part.doubts.isEmpty()
+                        || !numbered.getOrDefault(part.number, part).doubts.isEmpty())) {
             // T001 and C001 are different blocks.
             part.id += "_" + part.kind.type.replace('-', '_');
         }
@@ -94,6 +98,10 @@ final class SavedBlocks {
     private Part add(Saved block, Circuit circuit, Kind kind) {
         Part part = circuit.add(kind, block.required("fBlockNumber"));
         part.name = block.text("fUserDefinedName");
+        String prefix = block.text("fBlockNumberPrefix");
+        if (kind.isBlock() && prefix.matches("T|C|SF")) {
+            part.shownAs = String.format(Locale.ROOT, "%s%03d", prefix, part.number);
+        }
         if (parts.put(block, part) != null) {
             throw Damage.in(part, "is listed twice");
         }
@@ -103,8 +111,56 @@ final class SavedBlocks {
         return part;
     }
 
-    private static String describe(Saved block) {
-        return block.className() + " (" + block.text("fBlockNumberPrefix") + block.number("fBlockNumber") + ")";
+    /** Adds a block of an unknown class as what it seems to be. Whatever that is, some block is left unconfirmed. */
+    private Part guess(Saved block, Circuit circuit) {
+        Optional<Kind> proposed = block.has("fInDeputies")
+                ? Optional.of(Kind.UDF)
+                : proposalFor(block).kind(kind -> circuit.use == null || !kind.isConnector() || kind.isFlag());
+        Part part = add(block, circuit, proposed.orElse(givesAnalog(block) ? Kind.AMPLIFIER : Kind.OR));
+        String unknown = "the class " + block.className() + " is not known";
+        if (proposed.isEmpty()) {
+            part.doubts.add(unknown + ", and nothing is like it, so this only holds its place");
+        } else if (part.kind.isBlock() && part.kind != Kind.UDF) {
+            part.doubts.add(unknown + ", and is taken for " + part.kind.type);
+        } else {
+            String meaning = part.kind == Kind.CONTACT_NC ? "a negated contact" : part.title();
+            Part standIn = circuit.standIn(part.id, part.kind.givesAnalog(), unknown + ", and is taken for " + meaning);
+            if (part.kind.pins.isEmpty() && part.kind != Kind.UDF && part.kind != Kind.RAIL) {
+                standIn.pins.set(0, Pin.of(part));
+                standIns.put(part, standIn);
+            }
+        }
+        return part;
+    }
+
+    private Proposal proposalFor(Saved block) {
+        Saved parameter = parameterOf(block);
+        Set<String> fields = new HashSet<>(block.fields());
+        fields.addAll(parameter.fields());
+        return new Proposal(
+                List.of(block.className(), parameter.className()),
+                block.text("fBlockNumberPrefix"),
+                signalPins(block).stream().map(SavedBlocks::describe).toList(),
+                block.children("fOutConnectors").stream()
+                                .anyMatch(out -> out.className().matches("(Analog|Binary).*"))
+                        ? Set.of(givesAnalog(block))
+                        : Set.of(false, true),
+                block.children("fInConnectors").stream()
+                        .anyMatch(pin -> pin.className().startsWith("Parameter")),
+                Caption.keysIn(captionOf(block)),
+                fields);
+    }
+
+    private static Proposal.Input describe(Saved pin) {
+        return new Proposal.Input(pin.text("fConnectorName"), Optional.of(isAnalog(pin)));
+    }
+
+    private static boolean givesAnalog(Saved block) {
+        return block.children("fOutConnectors").stream().anyMatch(SavedBlocks::isAnalog);
+    }
+
+    private static boolean isAnalog(Saved connector) {
+        return connector.className().startsWith("Analog");
     }
 
     private void wire(Saved block, Part part) {
@@ -115,11 +171,17 @@ final class SavedBlocks {
         } else if (part.kind != Kind.FUNCTION_INPUT) {
             wirePins(signalPins(block), part);
         }
+        if (block.className().equals(Kind.NEGATED_COIL)) {
+            part.pins.replaceAll(pin -> pin.negatedIf(true));
+            diagram.warnings.add(part, "is negated, and taken to write the opposite of its rung");
+        }
         if (part.kind.isCoil() && block.has("fReferencedOutputBlock")) {
             part.operand = source(block.child("fReferencedOutputBlock")).orElse(null);
         } else if (part.kind.isContact()) {
             Saved read = block.child("fValueSourceInConnector").child("fPreviousConnector");
-            part.operand = read.exists() ? operand(read.child("fOwner")).orElse(null) : null;
+            part.operand = read.exists()
+                    ? operand(read.child("fOwner")).map(this::asRead).orElse(null)
+                    : null;
         }
     }
 
@@ -137,19 +199,28 @@ final class SavedBlocks {
     /** Blocks of older devices have fewer pins, and then only the names tell which. */
     private void wirePins(List<Saved> pins, Part part) {
         List<String> names = part.kind.pins;
-        boolean inOrder = pins.size() == names.size() || (part.kind.isGate() && pins.size() < names.size());
-        if (pins.isEmpty() && !names.isEmpty()) {
+        boolean inOrder = part.doubts.isEmpty()
+                ? pins.size() == names.size() || (part.kind.isGate() && pins.size() < names.size())
+                : pins.stream().anyMatch(pin -> part.kind.pinIndex(pin.text("fConnectorName")) < 0)
+                        && pins.size() <= names.size();
+        if (pins.isEmpty() && !names.isEmpty() && part.doubts.isEmpty()) {
             throw Damage.in(part, "has no pins");
         }
+        boolean isGuess = !part.doubts.isEmpty();
         part.pins.addAll(Collections.nCopies(names.size(), Pin.OPEN));
         for (int i = 0; i < pins.size(); i++) {
-            String name = pins.get(i).text("fConnectorName");
-            int index = inOrder ? i : names.indexOf(name.toLowerCase(Locale.ROOT));
+            Proposal.Input input = describe(pins.get(i));
+            int index = inOrder ? i : part.kind.pinIndex(input.name());
             Pin pin = pin(pins.get(i), part);
-            if (index >= 0) {
+            if (index >= 0 && (!isGuess || input.fits(part.kind, index))) {
                 part.pins.set(index, pin);
+            } else if (!pin.equals(Pin.OPEN) && !part.kind.isBlock()) {
+                throw Damage.in(part, "has the unknown pin '" + input.name() + "'");
             } else if (!pin.equals(Pin.OPEN)) {
-                throw Damage.in(part, "has the unknown pin '" + name + "'");
+                String sources = pin.sources().stream()
+                        .map(source -> " from " + source.title())
+                        .collect(Collectors.joining());
+                part.doubts.add("its pin '" + input.name() + "'" + sources + " has no place here");
             }
         }
     }
@@ -161,16 +232,32 @@ final class SavedBlocks {
         }
         List<Part> sources = new ArrayList<>();
         for (Saved wire : wires) {
-            Optional<Part> source = source(wire.child("fOwner"));
+            Optional<Part> source = source(wire.child("fOwner")).or(() -> ownOutput(wire.child("fOwner"), part));
             if (source.isPresent()) {
-                sources.add(source.get());
+                sources.add(asRead(source.get()));
             } else if (isLadder) {
                 diagram.warnings.add(part, "a wire from a deleted element is left out");
             } else {
-                throw Damage.in(part, "is wired to a block that is not in the program");
+                sources.add(part.circuit.standIn(
+                        part.id,
+                        isAnalog(pin),
+                        part.title() + " is wired to a block that is not in the program, so this holds its place"));
             }
         }
         return new Pin(sources, pin.flag("fNegated"));
+    }
+
+    private Part asRead(Part source) {
+        return standIns.getOrDefault(source, source);
+    }
+
+    /** Where a function reads its own output, the wire comes from the Q or AQ that stood for it while it was drawn. */
+    private static Optional<Part> ownOutput(Saved block, Part reader) {
+        List<Part> outputs = reader.circuit.parts(Kind.FUNCTION_OUTPUT);
+        long number = block.number("fBlockNumber");
+        return block.className().matches("(Analog)?OutputBlock") && number >= 1 && number <= outputs.size()
+                ? Optional.of(outputs.get((int) number - 1))
+                : Optional.empty();
     }
 
     /** A ladder lists neither its rail nor its inputs, outputs and flags, so they are added as they turn up. */
@@ -178,12 +265,14 @@ final class SavedBlocks {
         if (parts.containsKey(block) || !isLadder || !block.exists()) {
             return find(block);
         }
-        Kind kind = Kind.ofClass(block.className()).orElseThrow(() -> unknown(describe(block)));
-        if (!kind.isConnector() && kind != Kind.RAIL && kind != Kind.HIGH) {
+        Optional<Kind> known = Kind.ofClass(block.className());
+        Kind kind = known.or(() -> proposalFor(block).kind(any -> true)).orElse(Kind.OR);
+        if (!kind.isConnector() && !kind.isConstant()) {
             return Optional.empty();
         }
         long number = block.required("fBlockNumber");
-        return Optional.of(
-                ladderConnectors.computeIfAbsent(kind.type + number, unused -> add(block, diagram.main, kind)));
+        return Optional.of(ladderConnectors.computeIfAbsent(
+                kind.type + number,
+                unused -> known.isPresent() ? add(block, diagram.main, kind) : guess(block, diagram.main)));
     }
 }

@@ -1,5 +1,6 @@
 package pilogic.lsc;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -37,14 +38,28 @@ final class SavedParameters {
         }
         Saved parameter =
                 part.kind == Kind.WEEKLY_TIMER ? block.child("fClockParameter") : SavedBlocks.parameterOf(block);
+        List<Runnable> steps = new ArrayList<>();
+        if (part.kind.isScaled()) {
+            steps.add(() -> scaling(part, parameter.child("fMeasurement").child("fSensor")));
+        }
+        part.kind.items.stream()
+                .filter(Item::isParameter)
+                .forEach(item -> steps.add(() -> readItem(part, item, parameter)));
+        steps.add(() -> readPeculiar(part, parameter));
+        steps.add(() -> readCommon(part, parameter));
+        List<String> faults = Damage.collect(part, steps);
+        if (part.doubts.isEmpty()) {
+            part.doubts.addAll(faults);
+        }
+        if (!faults.isEmpty() || part.kind.className.isEmpty()) {
+            new Caption(part, blocks::find).propose(blocks.captionOf(block));
+        }
+    }
+
+    private static void readCommon(Part part, Saved parameter) {
         if (!parameter.exists() && part.kind != Kind.LATCH) {
             throw Damage.in(part, "has no parameters");
         }
-        if (part.kind.isScaled()) {
-            scaling(part, parameter.child("fMeasurement").child("fSensor"));
-        }
-        part.kind.items.stream().filter(Item::isParameter).forEach(item -> readItem(part, item, parameter));
-        readPeculiar(part, parameter);
         boolean isProtected = parameter.flag("fProtection")
                 || parameter.children("fCam").stream().anyMatch(cam -> cam.flag("fProtection"));
         boolean retains = parameter.child("fRemanence").flag("fRemanence");
@@ -75,12 +90,36 @@ final class SavedParameters {
             }
             case STOPWATCH -> part.set("unit", Times.formatUnit(timeBase(part, parameter.child("fOutputTimeBase"))));
             case MESSAGE -> messages.read(part, parameter);
+            case MAX_MIN -> Settings.maxMin(part, parameter.flag("fResetMaxMin"), warnings);
+            case DATA_LOG -> dataLog(part, parameter.children("parameterItemList"));
             default -> {}
         }
     }
 
-    private void readItem(Part part, Item item, Saved parameter) {
-        String field = item.fields().get(0);
+    /** A log switches nothing, so a value that is not understood is only left out. */
+    private void dataLog(Part part, List<Saved> items) {
+        List<Setting.Field> values = new ArrayList<>();
+        for (Saved item : items) {
+            String identifier = item.text("fIdentifier");
+            Part source = blocks.ownerOf(item).orElse(null);
+            Optional<Item> value = source == null ? Optional.empty() : source.kind.item(identifier);
+            if (source != null && (value.isPresent() || source.kind.isConnector())) {
+                values.add(new Setting.Field(
+                        "",
+                        source,
+                        value.map(found -> "." + source.read(found).key()).orElse("")));
+            } else {
+                warnings.add(part, "the logged value '" + identifier + "' is not known and is left out");
+            }
+        }
+        part.settings.put("values", new Setting.Columns(values));
+    }
+
+    private void readItem(Part part, Item item, Saved parameters) {
+        String path = item.fields().get(0);
+        int dot = path.indexOf('.');
+        Saved parameter = dot < 0 ? parameters : parameters.child(path.substring(0, dot));
+        String field = path.substring(dot + 1);
         Optional<String> older =
                 item.fields().stream().skip(1).filter(parameter::has).findFirst();
         Long usual = item.usual();
@@ -137,7 +176,7 @@ final class SavedParameters {
                 .item(identifier)
                 .orElseThrow(
                         () -> Damage.in(part, "reads the unknown value '" + identifier + "' of " + source.title()));
-        return new Reference(source, source.read(found), step);
+        return Reference.of(part, source, source.read(found), step);
     }
 
     private long timeBase(Part part, Saved base) {

@@ -1,8 +1,11 @@
 package pilogic.lsc;
 
 import java.nio.ByteBuffer;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.lsc.Circuit.Note;
@@ -14,6 +17,8 @@ final class SavedProgram {
     private static final int HEADER_AT = 6;
     private static final int PLAIN_HEADER = 16;
     private static final int COUNTS_A_VOLT = 100;
+    /** In lines, and in characters of a line. */
+    private static final int MAX_CAPTION = 80;
 
     private final Diagram diagram = new Diagram();
 
@@ -48,7 +53,7 @@ final class SavedProgram {
                     "this program is encrypted, or in a newer format: LOGO!Soft Comfort V%d.%d saved it"
                             .formatted(major, minor),
                     "pilogic does not open encrypted files, and V8.3 and later encrypt most;"
-                            + " use a copy saved by V8.2 or earlier");
+                            + " use a copy saved by V8.2 or earlier" + SoftComfort.OR_RETYPE);
         }
     }
 
@@ -56,7 +61,8 @@ final class SavedProgram {
         if (hasPassword) {
             throw new BadInputException(
                     what + " is password-protected",
-                    "pilogic does not open protected files; remove the password in LOGO!Soft Comfort and save again");
+                    "pilogic does not open protected files; remove the password in LOGO!Soft Comfort and save again"
+                            + SoftComfort.OR_RETYPE);
         }
     }
 
@@ -67,7 +73,7 @@ final class SavedProgram {
                 Stream.of(wiring, properties, drawing.child("fDrawingProperties"))
                         .anyMatch(holder -> holder.isFilled("fPassword")),
                 "this program");
-        SavedBlocks blocks = SavedBlocks.read(wiring, diagram);
+        SavedBlocks blocks = SavedBlocks.read(wiring, diagram, captions(drawing));
         SavedParameters parameters = new SavedParameters(wiring, blocks, diagram.warnings);
         blocks.forEach(parameters::read);
         new Network(diagram, blocks).read(wiring);
@@ -85,6 +91,21 @@ final class SavedProgram {
                     + " check its thresholds, gains and times");
         }
         return diagram;
+    }
+
+    /** What Soft Comfort printed beside each block. Blocks inside functions have no figure, and so none. */
+    private static Function<Saved, List<String>> captions(Saved drawing) {
+        Map<Saved, Saved> figures = new HashMap<>();
+        for (Saved figure : drawing.children("fFigures")) {
+            Damage.tolerate(() -> figures.put(figure.child("fBlock"), figure), () -> {});
+        }
+        return block -> figures.getOrDefault(block, Saved.NONE).children("fFigures").stream()
+                .filter(figure -> figure.isA("ParameterTextFigure"))
+                .flatMap(figure -> figure.text("fWholeText").lines())
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && line.length() <= MAX_CAPTION)
+                .limit(MAX_CAPTION)
+                .toList();
     }
 
     private void readProperties(Saved properties) {

@@ -1,6 +1,7 @@
 package pilogic.lsc;
 
 import java.util.List;
+import pilogic.boards.yaml.Times;
 
 /** What a block's parameter is set to. */
 sealed interface Setting {
@@ -15,7 +16,17 @@ sealed interface Setting {
      *
      * @param step for a time, the milliseconds that one count is worth; 0 for a number
      */
-    record Reference(Part block, Item item, long step) implements Setting {
+    record Reference(Part block, Item item, long step, boolean isLimited) implements Setting {
+        /** An hours counter's times go far beyond those of a timer. */
+        static Reference of(Part reader, Part block, Item item, long step) {
+            return new Reference(block, item, step, step > 0 && reader.kind != Kind.HOURS_COUNTER);
+        }
+
+        /** Where a module stops a referenced time: at 99:99 s, 99:59 m or 99:59 h. */
+        long max() {
+            return step * (step < Times.SECOND ? 9999 : 5999);
+        }
+
         /** What one count is worth between a number and a time, either way round; 0 between two of a kind. */
         long unit() {
             if (item.isTime()) {
@@ -24,6 +35,9 @@ sealed interface Setting {
             return step;
         }
     }
+
+    /** What a data log records: each a connector, or a block and its value. */
+    record Columns(List<Field> values) implements Setting {}
 
     /** A parameter of the function that the block is in. */
     record Parameter(String name) implements Setting {}

@@ -79,7 +79,17 @@ final class SettingWriter {
             return constant(constant);
         } else if (setting instanceof Reference reference) {
             String unit = reference.unit() == 0 ? "" : Times.formatUnit(reference.unit());
-            return YamlText.map("from", source(reference), "unit", unit);
+            return YamlText.map(
+                    "from",
+                    source(reference),
+                    "unit",
+                    unit,
+                    "max",
+                    reference.isLimited() ? Times.format(reference.max()) : "");
+        } else if (setting instanceof Setting.Columns columns) {
+            return columns.values().stream()
+                    .map(value -> path(value.block()) + value.after())
+                    .toList();
         } else if (setting instanceof Setting.Parameter parameter) {
             return Map.of("from", parameter.name());
         } else if (setting instanceof Setting.Watched watched) {

@@ -43,6 +43,11 @@ final class Settings {
                         : "taken to give 0 while En = 0; if it should keep its last value, add hold: true");
     }
 
+    static void maxMin(Part part, boolean resets, Warnings warnings) {
+        part.setIf(resets, "reset");
+        warnings.add(part, "taken to be a max-min block with the manual's modes; check mode and reset");
+    }
+
     static void priority(Part part, boolean setWins, boolean isCertain, Warnings warnings) {
         if (setWins) {
             part.set("priority", "s");

@@ -1,5 +1,6 @@
 package pilogic.lsc;
 
+import java.nio.ByteBuffer;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,11 @@ import pilogic.boards.yaml.Source;
 public final class SoftComfort {
     /** Enough for {@link JavaStream#MAX_DEPTH} levels. Only what is touched takes memory. */
     private static final long STACK_BYTES = 64L * 1024 * 1024;
+
+    private static final int ENCRYPTED_PROJECT = 0xFFFEFDFC;
+
+    /** Ends the hint for a file that stays locked. */
+    static final String OR_RETYPE = ", or retype it from a printout, as docs/printout.md shows";
 
     private SoftComfort() {}
 
@@ -37,7 +43,11 @@ public final class SoftComfort {
     }
 
     static Diagram diagram(byte[] bytes, @Nullable String device) {
-        if (Project.isOne(bytes)) {
+        if (bytes.length >= Integer.BYTES && ByteBuffer.wrap(bytes).getInt() == ENCRYPTED_PROJECT) {
+            throw new BadInputException(
+                    "this appears to be an encrypted project of LOGO!Soft Comfort V8.3 or later",
+                    "pilogic does not open encrypted files; use a copy saved by V8.2 or earlier" + OR_RETYPE);
+        } else if (Project.isOne(bytes)) {
             return Project.read(bytes, device, new Budget());
         } else if (device != null) {
             throw new BadInputException("this is not a project, so it has no devices to choose from");
@@ -50,6 +60,6 @@ public final class SoftComfort {
         }
         throw new BadInputException(
                 text.isEmpty() ? "the file is empty" : "this is not a LOGO!Soft Comfort file",
-                "pilogic imports .lsc, .lld, .lma and .mnp files");
+                "pilogic imports .lsc, .lld, .lma, .mnp and .lnp files");
     }
 }

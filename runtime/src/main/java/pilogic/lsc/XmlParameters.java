@@ -1,5 +1,6 @@
 package pilogic.lsc;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -38,22 +39,46 @@ final class XmlParameters {
         if (!part.kind.isBlock() || part.kind.isGate()) {
             return;
         }
+        List<Runnable> steps = new ArrayList<>();
         if (part.kind.isScaled()) {
-            Settings.scaling(
+            steps.add(() -> Settings.scaling(
                     part,
                     required(part, parameter, "A").number(),
-                    required(part, parameter, "B").number());
+                    required(part, parameter, "B").number()));
         }
-        part.kind.items.stream().filter(Item::isParameter).forEach(item -> readItem(part, item, parameter));
+        part.kind.items.stream()
+                .filter(Item::isParameter)
+                .forEach(item -> steps.add(() -> readItem(part, item, parameter)));
+        steps.add(() -> readRest(part, parameter));
+        List<String> faults = Damage.collect(part, steps);
+        if (part.doubts.isEmpty()) {
+            part.doubts.addAll(faults);
+        }
+        if (!part.doubts.isEmpty()) {
+            new Caption(part, number -> Optional.empty()).propose(unread(part, parameter));
+        }
+    }
+
+    /** The elements that no known block has, as lines of a caption. */
+    private static List<String> unread(Part part, Xml parameter) {
+        return parameter.children().stream()
+                .filter(element -> !element.name().matches("A|B|p|Sensor|Rem|Protection")
+                        && !element.text().isEmpty())
+                .filter(element -> part.kind
+                        .item(element.name())
+                        .filter(item -> part.settings.containsKey(item.key()))
+                        .isEmpty())
+                .map(element -> element.name() + "=" + element.text())
+                .toList();
+    }
+
+    private void readRest(Part part, Xml parameter) {
         switch (part.kind) {
             case WEEKLY_TIMER -> weekly(part, parameter);
             case ASTRONOMICAL_CLOCK -> astronomical(part, parameter);
             case PULSE_RELAY -> Settings.priority(part, parameter.child("Sp").flag(), false, warnings);
             case MATH -> math(part, parameter);
-            case MAX_MIN -> {
-                part.setIf(parameter.child("Reset").flag(), "reset");
-                warnings.add(part, "taken to be a max-min block with the manual's modes; check mode and reset");
-            }
+            case MAX_MIN -> Settings.maxMin(part, parameter.child("Reset").flag(), warnings);
             default -> {}
         }
         Settings.common(
@@ -93,7 +118,7 @@ final class XmlParameters {
         Part source = blocks.find(part.circuit, opcode, number)
                 .filter(block -> !block.kind.items.isEmpty())
                 .orElseThrow(() -> Damage.in(part, "takes a parameter from B" + number + ", which has none to give"));
-        return new Reference(source, source.kind.items.get(0), step);
+        return Reference.of(part, source, source.kind.items.get(0), step);
     }
 
     private void math(Part part, Xml parameter) {

@@ -165,7 +165,8 @@ public final class Diff {
             return kind.format(constant.value());
         } else if (setting instanceof Setting.Reference from) {
             return "from " + from.origin() + (from.multiplier() == 1 ? "" : " * " + from.multiplier())
-                    + (from.divisor() == 1 ? "" : " / " + from.divisor());
+                    + (from.divisor() == 1 ? "" : " / " + from.divisor())
+                    + (from.hasMax() ? " up to " + kind.format(from.max()) : "");
         } else if (setting instanceof Setting.Cams cams) {
             return cams.cams().stream()
                     .map(cam -> Kind.DAYS.format(cam.days()) + " on " + Kind.TIME_OF_DAY.format(cam.on()) + " off "

@@ -21,6 +21,9 @@ import pilogic.hal.Internal;
  */
 @Internal
 public final class PlainWords {
+    private static final Set<String> SWITCHES = Set.of("retain", "protected");
+    private static final Set<String> PLAIN_BITS = Set.of("true", "false", "on", "off", "yes", "no", "0", "1");
+
     private final Map<Node.Scalar, Node.Scalar> written = new HashMap<>();
     private final Node document;
 
@@ -87,6 +90,10 @@ public final class PlainWords {
             value = replaced(name, Optional.of(type.name()));
         } else if (value instanceof Node.Scalar choice && parameter != null && form == Kind.Form.CHOICE) {
             value = replaced(choice, PrintedNames.choice(type, parameter, choice.text()));
+        } else if (value instanceof Node.Scalar word
+                && (parameter != null || key.filter(SWITCHES::contains).isPresent())
+                && form.compareTo(Kind.Form.CAMS) < 0) {
+            value = replaced(word, single(word.text().strip(), form));
         } else if (form == Kind.Form.CAMS) {
             value = items(
                     value,
@@ -99,6 +106,15 @@ public final class PlainWords {
                                     part.value())));
         }
         return new Node.Entry(replaced(entry.key(), key), value);
+    }
+
+    /** A printout puts + after the first parameter of a block that is not protected. */
+    private static Optional<String> single(String text, Kind.Form form) {
+        String bare = text.length() > 1 && text.endsWith("+") ? text.substring(0, text.length() - 1) : text;
+        if (form == Kind.Form.BIT && !PLAIN_BITS.contains(Words.normalize(bare))) {
+            return PrintedNames.bit(bare);
+        }
+        return bare.equals(text) ? Optional.empty() : Optional.of(bare);
     }
 
     private Node.Scalar replaced(Node.Scalar word, Optional<String> plain) {

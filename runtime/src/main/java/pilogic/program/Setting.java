@@ -5,6 +5,7 @@ import java.util.List;
 import pilogic.blocks.Arithmetic;
 import pilogic.blocks.Cam;
 import pilogic.blocks.Formula;
+import pilogic.blocks.Kind;
 
 /** What a program gives for a parameter. */
 public sealed interface Setting {
@@ -21,15 +22,42 @@ public sealed interface Setting {
     /** A value as its {@link Kind} holds it. */
     record Constant(long value) implements Setting {}
 
-    /** A value taken from elsewhere in every scan, times multiplier / divisor to convert its unit. */
-    record Reference(Origin origin, long multiplier, long divisor) implements Setting {
+    /**
+     * A value taken from elsewhere in every scan, times multiplier / divisor to convert its unit.
+     *
+     * @param max where the converted value stops
+     */
+    record Reference(Origin origin, long multiplier, long divisor, long max) implements Setting {
+        public Reference(Origin origin, long multiplier, long divisor) {
+            this(origin, multiplier, divisor, Long.MAX_VALUE);
+        }
+
+        public boolean hasMax() {
+            return max != Long.MAX_VALUE;
+        }
+
+        public Reference upTo(long limit) {
+            return new Reference(origin, multiplier, divisor, Math.min(max, limit));
+        }
+
+        /** The range that it has as a parameter of that kind. */
+        public Kind within(Kind kind) {
+            return new Kind(
+                    kind.form(),
+                    kind.min(),
+                    Arithmetic.clamp(max, kind.min(), kind.max()),
+                    kind.decimals(),
+                    kind.choices());
+        }
+
         public Reference times(long above, long below) {
             long product = Arithmetic.multiply(multiplier, above);
             long quotient = Arithmetic.multiply(divisor, below);
             long common = BigInteger.valueOf(product)
                     .gcd(BigInteger.valueOf(quotient))
                     .longValue();
-            return new Reference(origin, product / common, quotient / common);
+            long limit = hasMax() ? Arithmetic.divide(Arithmetic.multiply(max, above), below) : max;
+            return new Reference(origin, product / common, quotient / common, limit);
         }
 
         @Override

@@ -117,6 +117,7 @@ final class ProgramSchema {
     private static Schema reference() {
         return record().key("from", type("string"), "A block, a block's value such as B6.ax, or an analog connector")
                 .key("unit", unit(), "What one count is worth, between a number and a time")
+                .key("max", ref("time"), "Where a referenced time stops")
                 .require("from");
     }
 

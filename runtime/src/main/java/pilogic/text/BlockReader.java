@@ -20,6 +20,7 @@ import pilogic.boards.yaml.Node;
 import pilogic.boards.yaml.Problems;
 import pilogic.boards.yaml.Scalars;
 import pilogic.boards.yaml.Words;
+import pilogic.lsc.Imported;
 import pilogic.program.BlockSpec;
 import pilogic.program.FunctionUse;
 import pilogic.program.Name;
@@ -99,9 +100,8 @@ final class BlockReader {
         if (fields.optional("unconfirmed", Scalars::bit).orElse(false)) {
             problems.error(
                     block.traits().position(),
-                    "block " + block.id() + " is unconfirmed: the import could only guess that it is of type "
-                            + block.type(),
-                    "compare its type, pins and parameters with the original, then confirm it in the editor or remove 'unconfirmed'");
+                    "block " + block.id() + " is unconfirmed: the import had to guess this " + block.type(),
+                    Imported.HOW_TO_CONFIRM);
         }
         fields.finish();
         BlockSpec spec = new BlockSpec(

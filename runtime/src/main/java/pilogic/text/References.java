@@ -30,19 +30,29 @@ final class References {
 
     private References() {}
 
-    /** Reads {from, unit} for a parameter of that kind. */
+    /** Reads {from, unit, max} for a parameter of that kind. */
     static Setting.Reference read(Scope scope, Node node, Kind wanted) {
         Problems problems = scope.reading.problems;
         Fields fields = new Fields(node, "a reference", problems);
         Optional<Node> from = fields.requiredNode("from");
         Optional<Long> unit = fields.has("unit") ? fields.optional("unit", Times::unit) : Optional.of(NO_UNIT);
+        Optional<Long> max =
+                fields.has("max") ? fields.optional("max", text -> limit(text, wanted)) : Optional.of(Long.MAX_VALUE);
         fields.finish();
-        if (from.isEmpty() || unit.isEmpty()) {
+        if (from.isEmpty() || unit.isEmpty() || max.isEmpty()) {
             throw Reading.alreadyReported();
         }
         Position at = from.get().position();
-        return problems.attempt(at, () -> convert(find(scope, from.get().text(), at), wanted, unit.get()))
-                .orElseThrow(Reading::alreadyReported);
+        return problems.attempt(at, () -> converted(find(scope, from.get().text(), at), wanted, unit.get()))
+                .orElseThrow(Reading::alreadyReported)
+                .upTo(max.get());
+    }
+
+    private static long limit(String text, Kind wanted) {
+        if (!wanted.isTime()) {
+            throw new BadInputException("only a referenced time takes 'max'", "remove it");
+        }
+        return Times.parse(text, Math.max(0, wanted.min()), Times.MAX);
     }
 
     /** What a name gives as a value: for a block alone, its main value if it has one. */
@@ -85,7 +95,16 @@ final class References {
         }
     }
 
+    /** For an operand of a formula, which has no way to stop at a limit. */
     static Setting.Reference convert(Typed source, Kind wanted, long unit) {
+        if (source.reference.hasMax()) {
+            throw new BadInputException(
+                    "a formula cannot take a parameter that is given with 'max'", "take it through one of v1 to v4");
+        }
+        return converted(source, wanted, unit);
+    }
+
+    private static Setting.Reference converted(Typed source, Kind wanted, long unit) {
         Kind kind = source.kind;
         Origin origin = source.reference.origin();
         if (!wanted.isNumber() && !wanted.isTime()) {

@@ -3,6 +3,7 @@ package pilogic.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import pilogic.blocks.BlockType;
 import pilogic.blocks.BlockTypes;
 import pilogic.blocks.Cam;
@@ -51,6 +52,11 @@ final class SettingReader {
                 throw new BadInputException(
                         refusal.problems().get(0).message(), "to take it from there, write {from: " + text + "}");
             }
+            if (text.matches(".*[\\dsmh]-")) {
+                throw new BadInputException(
+                        refusal.problems().get(0).message(),
+                        "on a printout, that - means 'protected: true'; write this in its place");
+            }
             throw refusal;
         }
     }
@@ -84,9 +90,9 @@ final class SettingReader {
         if (node.isBlank()) {
             throw new BadInputException("expected days, but found nothing", "write [mon, fri], mon-fri or daily");
         }
-        return node.items().stream()
-                .mapToLong(day -> Kind.DAYS.parse(day.text()))
-                .reduce(0, (some, more) -> some | more);
+        return node.items().isEmpty()
+                ? 0
+                : Kind.DAYS.parse(node.items().stream().map(Node::text).collect(Collectors.joining(", ")));
     }
 
     private static Setting columns(Scope scope, Node node) {

@@ -1,5 +1,6 @@
 package pilogic.text;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import pilogic.boards.yaml.BadInputException;
@@ -16,7 +17,8 @@ final class SoftComfortFiles {
     static boolean isOne(byte[] bytes) {
         boolean isSerialized = bytes.length >= 2 && bytes[0] == (byte) 0xAC && bytes[1] == (byte) 0xED;
         boolean isZip = bytes.length >= 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3;
-        return isSerialized || isZip || isXml(bytes);
+        boolean isLocked = bytes.length >= 4 && ByteBuffer.wrap(bytes).getInt() == 0xFFFEFDFC;
+        return isSerialized || isZip || isLocked || isXml(bytes);
     }
 
     /** Looks past blanks, and past the byte-order marks and zeros of any Unicode encoding. */
