@@ -2,10 +2,12 @@ package pilogic.program;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import pilogic.blocks.Arithmetic;
 import pilogic.blocks.Cam;
 import pilogic.blocks.Formula;
 import pilogic.blocks.Kind;
+import pilogic.hal.Internal;
 
 /** What a program gives for a parameter. */
 public sealed interface Setting {
@@ -67,6 +69,10 @@ public sealed interface Setting {
     }
 
     record Cams(List<Cam> cams) implements Setting {}
+
+    /** A curve's table, from each input to its output. */
+    @Internal
+    record Points(List<Map.Entry<Long, Long>> points) implements Setting {}
 
     record Calculation(Formula formula, List<Origin> operands) implements Setting {}
 
