@@ -155,3 +155,23 @@ program:
 steps:
   - {at: 0s, set: {I3: 1}, expect: {U1: 1}}
   - {at: 1s, set: {alarm: 1}, expect: {U1: 0}}
+---
+name: a referenced time stops at its max, also as the argument of a function
+program:
+  functions:
+    late:
+      inputs: [go]
+      parameters: {wait: 1s}
+      blocks: {B1: {type: on-delay, trg: go, t: {from: wait}}}
+      outputs: {q: B1}
+  blocks:
+    B1: {type: on-delay, trg: I1, t: {from: AI1, unit: s, max: 5s}}
+    B2: {type: on-delay, trg: I1, t: {from: AI1, unit: s}}
+    U1: {type: late, go: I1, wait: {from: AI1, unit: s, max: 6s}}
+  outputs: {Q1: U1.q}
+steps:
+  - {at: 0s, set: {AI1: 3}, expect: {B1.t: 3s, U1.B1.t: 3s}}
+  - {at: 1s, set: {AI1: 900, I1: 1}, expect: {B1.t: 5s, B2.t: 15m, U1.B1.t: 6s}}
+  - {at: 5990ms, expect: {B1: 0}}
+  - {at: 6s, expect: {B1: 1, B2: 0, Q1: 0}}
+  - {at: 7s, expect: {Q1: 1}}

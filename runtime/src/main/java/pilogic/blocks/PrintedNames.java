@@ -50,6 +50,15 @@ public final class PrintedNames {
         return BlockTypes.find(written).or(() -> Optional.ofNullable(Table.ALL.types.get(fold(written))));
     }
 
+    /** A hint for an unknown type: the nearest of these names, or else the nearest printed one, or else a list. */
+    public static String suggest(String written, List<String> known) {
+        List<String> printed =
+                BlockTypes.all().stream().flatMap(type -> of(type).stream()).toList();
+        boolean isPrinted = Words.nearest(written, known).isEmpty()
+                && Words.nearest(written, printed).isPresent();
+        return Words.suggest(written, isPrinted ? printed : known);
+    }
+
     /** The type's own name for a pin, parameter, value or key such as retain. */
     public static Optional<String> key(BlockType type, String written) {
         String plain = Words.normalize(written);

@@ -27,11 +27,13 @@ import pilogic.lsc.Setting.Reference;
  * The text may be translated or cut short, so this is only for blocks that are written as unconfirmed.
  */
 final class Caption {
-    private static final Pattern REFERENCE = Pattern.compile("(?:B|T|C|SF)(\\d{1,6})([smh]?)");
-    private static final Pattern TIME = Pattern.compile("\\d{1,5}:\\d\\d[smh]|(?:B|T|C|SF)\\d{1,6}[smh]");
+    private static final Pattern REFERENCE = Pattern.compile("(?:B|T|C|SF)(\\d{1,6})(ms|s|m|)");
+    private static final Pattern TIME = Pattern.compile("\\d{1,5}:\\d\\d[smh]|(?:B|T|C|SF)\\d{1,6}(ms|s|m)");
     private static final Pattern SHIFT_BIT = Pattern.compile("S(?:([1-4])\\.)?([1-8])$");
     private static final Pattern OPERAND = Pattern.compile("(?<=^|[-+*/(])-?\\w+");
     private static final Map<String, Long> STEPS = Map.of("s", 10L, "m", Times.SECOND, "h", Times.MINUTE);
+    /** After a block, the letter is what one count is worth, and not the time base. */
+    private static final Map<String, Long> UNITS = Map.of("ms", 10L, "s", Times.SECOND, "m", Times.MINUTE);
 
     private final Part part;
     private final BlockType type;
@@ -154,7 +156,7 @@ final class Caption {
                 part.setIf(Scalars.bit(PrintedNames.bit(text).orElse(text)), key);
                 return true;
             } else if (reference.matches()) {
-                return refer(parameter, Long.parseLong(reference.group(1)), STEPS.getOrDefault(reference.group(2), 0L));
+                return refer(parameter, Long.parseLong(reference.group(1)), UNITS.getOrDefault(reference.group(2), 0L));
             }
             return !parameter.kind().isStructure() && assign(parameter, text);
         } catch (BadInputException notUnderstood) {

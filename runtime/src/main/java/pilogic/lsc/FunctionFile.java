@@ -115,7 +115,8 @@ final class FunctionFile {
                         Set.of(false, true),
                         block.child("Parameter").exists(),
                         keys,
-                        Set.of())
+                        Set.of(),
+                        Optional.empty())
                 .kind(kind -> kind.isBlock()
                         && kind.pins.size() == pins.size()
                         && !BlockTypes.actsByItself(BlockTypes.find(kind.type).orElseThrow()));
@@ -170,7 +171,7 @@ final class FunctionFile {
         Part use = part.circuit.use;
         if (part.kind == Kind.FUNCTION_INPUT) {
             if (use != null && use.circuit.use != null) {
-                use.pins.add(wires.isEmpty() ? Pin.OPEN : pin(wires.get(0), use));
+                use.pins.add(wires.isEmpty() ? Pin.OPEN : pin(wires.get(0), use, false));
             }
             return;
         }
@@ -179,11 +180,12 @@ final class FunctionFile {
             if (part.doubts.isEmpty() && (!indexes.contains(index) || indexes.size() != part.kind.pins.size())) {
                 throw Damage.in(part, "does not have the pins of a " + part.kind.type);
             }
-            part.pins.add(indexes.contains(index) ? pin(wires.get(indexes.indexOf(index)), part) : Pin.OPEN);
+            boolean isAnalog = part.kind.takesAnalog(part.kind.pins.get(index));
+            part.pins.add(indexes.contains(index) ? pin(wires.get(indexes.indexOf(index)), part, isAnalog) : Pin.OPEN);
         }
     }
 
-    private Pin pin(Xml wire, Part part) {
+    private Pin pin(Xml wire, Part part, boolean isAnalog) {
         int opcode = wire.number("opcode");
         if (opcode == OPEN) {
             return Pin.OPEN.negatedIf(wire.flag("negate"));
@@ -191,7 +193,8 @@ final class FunctionFile {
         Circuit circuit = opcode == NESTED_PIN ? functionOf(wire, part.circuit) : part.circuit;
         Part source = circuit == null ? null : parts.get(new Key(circuit, opcode, wire.number("blockNumber")));
         if (source == null) {
-            throw Damage.in(part, "is wired to a block that is not in the file (opcode " + opcode + ")");
+            String doubt = part.title() + " is wired to opcode " + opcode + ", which is not in the file";
+            source = part.circuit.standIn(part.id, isAnalog, doubt + ", so this holds its place");
         }
         return Pin.of(source).negatedIf(wire.flag("negate"));
     }

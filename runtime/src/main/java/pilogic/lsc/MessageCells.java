@@ -27,6 +27,9 @@ final class MessageCells {
     /** A token holds a block's number plus this. */
     private static final int BLOCK_BIAS = 9;
 
+    /** Set in a value's number where the block's own does not fit into its cell. */
+    private static final int CARRY = 0x40;
+
     private static final int FIRST_OPCODE = 33;
     private static final int WORD = 8;
     private static final int MAX_COLUMNS = 40;
@@ -91,8 +94,10 @@ final class MessageCells {
     }
 
     private int value(int at, int room, boolean isLast) {
-        Optional<Part> block = blocks.find(cell(at + 1) - BLOCK_BIAS);
-        int number = cell(at + 2) >= FIRST_OPCODE ? cell(at + 3) : cell(at + 2);
+        Optional<Part> beyond = blocks.find(0x100 + cell(at + 1) - BLOCK_BIAS)
+                .filter(found -> cell(at + 2) >= CARRY && cell(at + 3) == 0 && !found.kind.items.isEmpty());
+        Optional<Part> block = beyond.or(() -> blocks.find(cell(at + 1) - BLOCK_BIAS));
+        int number = beyond.isPresent() ? cell(at + 2) - CARRY : cell(cell(at + 2) >= FIRST_OPCODE ? at + 3 : at + 2);
         Optional<Item> item = block.flatMap(source -> item(source, number));
         if (item.isEmpty()) {
             return leaveOut("value " + number + " of B" + (cell(at + 1) - BLOCK_BIAS), 4);

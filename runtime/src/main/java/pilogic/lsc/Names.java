@@ -39,7 +39,7 @@ final class Names {
             String comment = part == null ? "" : YamlText.tidy(part.comment);
             if (label.isEmpty() || label.equalsIgnoreCase(id)) {
                 label = labelOf(comment);
-                comment = label.equals(comment) ? "" : comment;
+                comment = label.equals(oneLine(comment)) ? "" : comment;
             }
             Map<String, Object> keys =
                     YamlText.map("name", name, "label", label.equals(name) ? "" : label, "comment", comment);
@@ -54,10 +54,17 @@ final class Names {
 
     /** A comment on one line, and short enough for a button. */
     private static String labelOf(String comment) {
-        String line = comment.replaceAll("\\s+", " ");
+        String line = oneLine(comment);
         return line.codePointCount(0, line.length()) <= MAX_LABEL
                 ? line
                 : line.substring(0, line.offsetByCodePoints(0, MAX_LABEL - 1)).strip() + "…";
+    }
+
+    /** Authors break a word with a hyphen to fit it beside a narrow symbol. */
+    private static String oneLine(String comment) {
+        return comment.replaceAll("(?<=\\p{L})-\n(?=\\p{Ll})", "")
+                .replaceAll("(?<=\\p{L})-\n", "-")
+                .replaceAll("\\s+", " ");
     }
 
     private static Optional<Connector> connector(String id, Warnings warnings) {

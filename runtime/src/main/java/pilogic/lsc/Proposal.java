@@ -22,6 +22,7 @@ import pilogic.blocks.PrintedNames;
  * @param outputs whether its output is analog; both if that is not known
  * @param keys the names of its parameters, as its caption or its .lma file has them
  * @param fields the names of its stored fields, and of those of its parameters
+ * @param polarity none in a .lma file
  */
 record Proposal(
         List<String> names,
@@ -30,7 +31,15 @@ record Proposal(
         Set<Boolean> outputs,
         boolean hasParameters,
         List<String> keys,
-        Set<String> fields) {
+        Set<String> fields,
+        Optional<Polarity> polarity) {
+    /** What tells gates with the same pins apart: what an open pin reads, and whether the output is negated. */
+    record Polarity(boolean openPin, boolean isNegated) {
+        boolean fits(Kind kind) {
+            return kind.isGate() && openPin == kind.openPin() && isNegated == kind.type.matches("n(and|or|ot).*");
+        }
+    }
+
     /** A pin. A .lma file does not name it, and only a wire tells whether it is analog. */
     record Input(String name, Optional<Boolean> isAnalog) {
         boolean fits(Kind kind, int index) {
@@ -52,6 +61,7 @@ record Proposal(
     private static final int SOME_PINS = 25;
     private static final int PARAMETERS = 20;
     private static final int LIKE_PINS = 15;
+    private static final int POLARITY = 10;
     private static final int UNSEEN = 8;
     private static final int KEY = 5;
 
@@ -80,6 +90,7 @@ record Proposal(
                 + scoreOfPins(kind)
                 + (hasParameters == (kind.isBlock() && !kind.isGate()) ? PARAMETERS : 0)
                 + (isUnseen ? UNSEEN : 0)
+                + (!hasParameters && polarity.filter(own -> own.fits(kind)).isPresent() ? POLARITY : 0)
                 + KEY
                         * keys.stream()
                                 .mapToInt(key -> Caption.keyOf(kind, key).isPresent() ? 1 : -1)

@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pilogic.boards.Connector;
 import pilogic.boards.yaml.BadInputException;
 
 /** The blocks of a saved program and the wires between them. Deleted blocks linger in the file, and are not here. */
@@ -115,7 +117,7 @@ final class SavedBlocks {
     private Part guess(Saved block, Circuit circuit) {
         Optional<Kind> proposed = block.has("fInDeputies")
                 ? Optional.of(Kind.UDF)
-                : proposalFor(block).kind(kind -> circuit.use == null || !kind.isConnector() || kind.isFlag());
+                : proposalFor(block).kind(kind -> isPossible(kind, block, circuit));
         Part part = add(block, circuit, proposed.orElse(givesAnalog(block) ? Kind.AMPLIFIER : Kind.OR));
         String unknown = "the class " + block.className() + " is not known";
         if (proposed.isEmpty()) {
@@ -133,12 +135,27 @@ final class SavedBlocks {
         return part;
     }
 
+    private boolean isPossible(Kind kind, Saved block, Circuit circuit) {
+        if (kind.isConstant()) {
+            return isLadder == (kind == Kind.RAIL) || block.className().startsWith(kind.className.substring(0, 3));
+        }
+        long number = block.number("fBlockNumber");
+        return !kind.isConnector()
+                || (circuit.use != null
+                        ? kind.isFlag()
+                        : number > 0
+                                && number <= Connector.Kind.valueOf(kind.type).count());
+    }
+
     private Proposal proposalFor(Saved block) {
         Saved parameter = parameterOf(block);
         Set<String> fields = new HashSet<>(block.fields());
         fields.addAll(parameter.fields());
         return new Proposal(
-                List.of(block.className(), parameter.className()),
+                Stream.of(block, parameter)
+                        .filter(Saved::exists)
+                        .map(Saved::className)
+                        .toList(),
                 block.text("fBlockNumberPrefix"),
                 signalPins(block).stream().map(SavedBlocks::describe).toList(),
                 block.children("fOutConnectors").stream()
@@ -148,7 +165,12 @@ final class SavedBlocks {
                 block.children("fInConnectors").stream()
                         .anyMatch(pin -> pin.className().startsWith("Parameter")),
                 Caption.keysIn(captionOf(block)),
-                fields);
+                fields,
+                signalPins(block).stream()
+                        .findFirst()
+                        .map(pin -> new Proposal.Polarity(
+                                pin.flag("fDefaultValue"),
+                                block.children("fOutConnectors").stream().anyMatch(out -> out.flag("fNegated")))));
     }
 
     private static Proposal.Input describe(Saved pin) {
@@ -266,7 +288,8 @@ final class SavedBlocks {
             return find(block);
         }
         Optional<Kind> known = Kind.ofClass(block.className());
-        Kind kind = known.or(() -> proposalFor(block).kind(any -> true)).orElse(Kind.OR);
+        Kind kind = known.or(() -> proposalFor(block).kind(any -> isPossible(any, block, diagram.main)))
+                .orElse(Kind.OR);
         if (!kind.isConnector() && !kind.isConstant()) {
             return Optional.empty();
         }

@@ -104,10 +104,12 @@ final class SavedParameters {
             Part source = blocks.ownerOf(item).orElse(null);
             Optional<Item> value = source == null ? Optional.empty() : source.kind.item(identifier);
             if (source != null && (value.isPresent() || source.kind.isConnector())) {
-                values.add(new Setting.Field(
-                        "",
-                        source,
-                        value.map(found -> "." + source.read(found).key()).orElse("")));
+                // The column is headed as in the original, where an amplifier's output is Ax.
+                String member = value.map(found -> source.kind == Kind.AMPLIFIER
+                                ? ".ax"
+                                : "." + source.read(found).key())
+                        .orElse("");
+                values.add(new Setting.Field("", source, member));
             } else {
                 warnings.add(part, "the logged value '" + identifier + "' is not known and is left out");
             }
@@ -127,7 +129,7 @@ final class SavedParameters {
             readTime(part, item.key(), parameter.child(field).child("fParamTime"));
         } else if (parameter.has(field)) {
             part.settings.put(item.key(), value(part, parameter, field));
-        } else if (older.isPresent()) {
+        } else if (older.isPresent() && part.doubts.isEmpty()) {
             part.settings.put(item.key(), new Constant(parameter.number(older.get()), false));
             warnings.add(part, item.key() + " is taken from a field of older editors; check it");
         } else if (usual != null) {

@@ -1,12 +1,17 @@
 package pilogic.program;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import pilogic.blocks.BlockType;
 import pilogic.blocks.Kind;
@@ -23,8 +28,12 @@ import pilogic.hal.Internal;
 public final class PlainWords {
     private static final Set<String> SWITCHES = Set.of("retain", "protected");
     private static final Set<String> PLAIN_BITS = Set.of("true", "false", "on", "off", "yes", "no", "0", "1");
+    private static final Pattern NUMBERED = Pattern.compile("(\\D*?)\\s*([1-8])");
 
     private final Map<Node.Scalar, Node.Scalar> written = new HashMap<>();
+    /** The numbered keys that each list was made of. */
+    private final Map<Node.Entry, List<Node.Entry>> gathered = new HashMap<>();
+
     private final Node document;
 
     public PlainWords(Node document) {
@@ -41,16 +50,20 @@ public final class PlainWords {
 
     /** Puts the author's words back into a changed copy of {@link #document()}. */
     public Node asWritten(Node node) {
-        if (written.isEmpty()) {
+        if (written.isEmpty() && gathered.isEmpty()) {
             return node;
         } else if (node instanceof Node.Scalar word) {
             return written.getOrDefault(word, word);
         } else if (node instanceof Node.Sequence) {
             return items(node, this::asWritten);
         }
-        return entries(
-                node,
-                entry -> new Node.Entry(written.getOrDefault(entry.key(), entry.key()), asWritten(entry.value())));
+        return new Node.Mapping(
+                node.position(),
+                node.entries().stream()
+                        .map(entry -> new Node.Entry(
+                                written.getOrDefault(entry.key(), entry.key()), asWritten(entry.value())))
+                        .flatMap(entry -> gathered.getOrDefault(entry, List.of(entry)).stream())
+                        .toList());
     }
 
     /** The program or a function. The functions that it can use come before printed names. */
@@ -77,8 +90,45 @@ public final class PlainWords {
             return block;
         }
         return PrintedNames.type(name.text())
-                .map(type -> entries(block, entry -> field(type, entry)))
+                .map(type -> entries(gather(type, block), entry -> field(type, entry)))
                 .orElse(block);
+    }
+
+    /** A gate's In1 to In4 and a weekly timer's No1 to No3 become one list, where the first of them stood. */
+    private Node gather(BlockType type, Node block) {
+        boolean isGate = type.pin("in").filter(pin -> pin.capacity() > 1).isPresent();
+        String list = isGate ? "in" : "cams";
+        if (!isGate && type.parameter(list).isEmpty()) {
+            return block;
+        }
+        SortedMap<String, Node> items = new TreeMap<>();
+        List<Node.Entry> numbered = new ArrayList<>();
+        for (Node.Entry entry : block.entries()) {
+            Matcher key = NUMBERED.matcher(entry.key().text());
+            if (key.matches()
+                    && (key.group(1).isEmpty()
+                            ? isGate
+                            : PrintedNames.key(type, key.group(1)).equals(Optional.of(list)))
+                    && items.putIfAbsent(key.group(2), entry.value()) == null) {
+                numbered.add(entry);
+            }
+        }
+        boolean hasList = block.entries().stream()
+                .anyMatch(entry -> PrintedNames.key(type, entry.key().text()).equals(Optional.of(list)));
+        if (numbered.isEmpty() || hasList) {
+            return block;
+        }
+        Node.Entry first = numbered.get(0);
+        Node.Entry whole = new Node.Entry(
+                new Node.Scalar(first.key().position(), list),
+                new Node.Sequence(first.value().position(), List.copyOf(items.values())));
+        gathered.put(whole, numbered);
+        return new Node.Mapping(
+                block.position(),
+                block.entries().stream()
+                        .map(entry -> entry.equals(first) ? whole : entry)
+                        .filter(entry -> !numbered.contains(entry))
+                        .toList());
     }
 
     private Node.Entry field(BlockType type, Node.Entry entry) {

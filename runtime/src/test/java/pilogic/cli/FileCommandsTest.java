@@ -114,6 +114,23 @@ class FileCommandsTest {
                 .isEqualTo(new Invocation(Main.OK, "No differences.\n", ""));
     }
 
+    @Test
+    void aGuessedBlockIsWrittenButRefusedUntilItIsConfirmed() throws IOException {
+        Path file = write("door.lma", """
+                <LOGO><UDFBlock identifier="Door"><Blocks>
+                  <Block opcode="69" blockNumber="7"><InConnector opcode="16777216" blockNumber="1" index="0"/></Block>
+                  <InGroup><Block opcode="16777216" blockNumber="1"/></InGroup>
+                </Blocks></UDFBlock></LOGO>
+                """);
+        Path written = folder.resolve("door.yaml");
+
+        assertThat(Invocation.of("import", file, "-o", written).err()).contains("'check' and 'run' refuse it");
+        assertThat(Invocation.of("check", written).toString()).contains("U1.B7 is unconfirmed", "1 error");
+
+        write("door.yaml", Files.readString(written).replace("unconfirmed: true", "unconfirmed: false"));
+        assertThat(Invocation.of("check", written).toString()).doesNotContain("error:");
+    }
+
     /** Never change these files: they stand for those that users have. */
     @Test
     void filesOfFormat1StillMeanTheSame() {

@@ -16,7 +16,7 @@ import pilogic.blocks.BlockTypes;
 import pilogic.blocks.Kind;
 import pilogic.boards.yaml.Times;
 
-/** The editor stores the caption that it printed beside each block, which the importer never reads. */
+/** The editor stores the caption that it printed beside each block, which the importer reads only to guess. */
 class CaptionTest {
     private static final Map<String, List<String>> TIMES = Map.of(
             "on-delay", List.of("t"),

@@ -30,6 +30,11 @@ public final class Corpus {
         return withStatus("readable");
     }
 
+    /** One of the files that brought a further class or form. */
+    static Path further(String name) {
+        return folder().resolveSibling("cases/import").resolve(name);
+    }
+
     static List<Path> withStatus(String status) throws IOException {
         return Files.readAllLines(folder().resolve("INDEX.tsv")).stream()
                 .filter(row -> row.endsWith("\t" + status))

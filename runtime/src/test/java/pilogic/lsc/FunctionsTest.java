@@ -45,7 +45,7 @@ class FunctionsTest {
                 .containsOnlyOnce("type: on-delay")
                 .contains("parameters: {b11_t: 5s}", "B11: {type: on-delay, trg: go, t: {from: b11_t}}")
                 .contains("U2: {type: function_latch, go: I1}", "U3: {type: function_latch, go: I1, b11_t: 8s}")
-                .contains("go: I1, b11_t: {from: B1.cnt, unit: s}}", "Q4: U4.out1");
+                .contains("go: I1, b11_t: {from: B1.cnt, unit: s, max: 1h39m59s}}", "Q4: U4.out1");
     }
 
     @Test

@@ -14,10 +14,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import pilogic.boards.yaml.BadInputException;
+import pilogic.text.Programs;
 
 /** The containers, and what is refused in each. */
 class RefusalTest {
-    private static final String FUNCTION = """
+    static final String FUNCTION = """
             <LOGO><UDFBlock identifier="Tür"><Blocks>
               <Block opcode="3" blockNumber="7"><InConnector opcode="16777216" blockNumber="1" index="0"/></Block>
               <InGroup><Block opcode="16777216" blockNumber="1"/></InGroup>
@@ -27,34 +28,15 @@ class RefusalTest {
     private final Sketch sketch = new Sketch();
 
     @Test
-    void everyUnknownBlockClassIsNamed() {
-        sketch.add("ShiftRegister", 4);
-        sketch.add("Ramp", 9);
-        sketch.add(new Thing("FancyAndBlock AndBlock", "fBlockNumber", 2));
-
-        assertRefused(sketch.drawing.file(), "ShiftRegisterBlock (B4), RampBlock (B9), FancyAndBlock");
-        assertRefused(FUNCTION.replace("\"3\"", "\"69\"").getBytes(UTF_8), "unknown block class: opcode 69 (B7)");
-    }
-
-    @Test
-    void aMissingOrUnknownParameterIsNeverGuessed() {
-        Thing timer = Sketch.set(sketch.add("OnDelay", 3, (Object) null));
-        assertRefused(sketch.drawing.file(), "B3 has no parameter T");
-
-        sketch.blocks.clear();
-        Sketch.set(sketch.add("OnDelay", 4, (Object) null), "fTimer", Sketch.timer("Fortnights", 1));
-        assertRefused(sketch.drawing.file(), "B4 has the unknown time base Fortnights");
-
-        sketch.blocks.clear();
-        sketch.add("Output", 1, timer);
-        assertRefused(sketch.drawing.file(), "Q1 is wired to a block that is not in the program");
-    }
-
-    @Test
     void encryptedAndProtectedFilesAreSaidToBeSo() {
         byte[] encrypted = sketch.drawing.file();
         encrypted[5] = 0x71;
         assertRefused(encrypted, "encrypted, or in a newer format: LOGO!Soft Comfort V8.2");
+        assertRefused(encrypted, "docs/printout.md");
+
+        byte[] project = {-1, -2, -3, -4, 0, 0, 0, 8, 0, 0, 0, 3};
+        assertThatThrownBy(() -> Programs.read("plant.snp", project))
+                .hasMessageContainingAll("plant.snp", "an encrypted project", "docs/printout.md");
 
         sketch.add("UDF", 2).with("password", "secret");
         assertRefused(sketch.drawing.file(), "the function in U2 is password-protected");

@@ -85,7 +85,7 @@ class SavedBlocksTest {
         assertThat(sketch.imported().program())
                 .contains("B1: {type: filter, ax: AI1, samples: 32}")
                 .contains("ax: AI1, gain: -0.25, offset: 7, above: 10, below: {from: B1.aq}}")
-                .contains("B3: {type: on-delay, trg: I1, t: {from: B1.aq, unit: m}}");
+                .contains("B3: {type: on-delay, trg: I1, t: {from: B1.aq, unit: m, max: 99h59m}}");
     }
 
     @Test
