@@ -22,6 +22,7 @@ import pilogic.diagram.Loose;
 import pilogic.diagram.Point;
 import pilogic.diagram.Spelling;
 import pilogic.program.Ids;
+import pilogic.program.PlainWords;
 
 /** One change that the diagram editor asks for, made in the program's text. docs/workbench.md lists them. */
 public final class Edit {
@@ -52,9 +53,10 @@ public final class Edit {
         Problems problems = new Problems();
         Node before = Yaml.document(source, problems);
         problems.throwIfErrors();
-        Edit edit = new Edit(new Sheet(before), request);
+        PlainWords words = new PlainWords(before);
+        Edit edit = new Edit(new Sheet(words.document()), request);
         edit.run();
-        return new Result(TextPatch.apply(source.text(), before, edit.sheet.document()), edit.made);
+        return new Result(TextPatch.apply(source.text(), before, words.asWritten(edit.sheet.document())), edit.made);
     }
 
     private void run() {

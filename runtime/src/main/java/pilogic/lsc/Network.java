@@ -24,7 +24,7 @@ final class Network {
 
     void read(Saved wiring) {
         blocks.forEach((block, part) -> {
-            if (part.kind == Kind.NET_INPUT || part.kind == Kind.NET_OUTPUT || part.kind == Kind.NET_ANALOG_OUTPUT) {
+            if (part.kind.isNetInput() || part.kind == Kind.NET_OUTPUT || part.kind == Kind.NET_ANALOG_OUTPUT) {
                 bind(part, SavedBlocks.parameterOf(block), wiring);
             }
         });
@@ -37,16 +37,16 @@ final class Network {
         if (!wiring.child("fEmailEventMapping")
                 .children("fEmailEventInfoVector")
                 .isEmpty()) {
-            diagram.warnings.add("the program's e-mail events are left out: pilogic sends no mail");
+            diagram.warnings.add("the program's e-mail events are left out");
         }
     }
 
     private void bind(Part part, Saved binding, Saved wiring) {
         boolean isRemote = binding.flag("fRemoteDeviceSelected");
-        String host = binding.text(part.kind == Kind.NET_INPUT ? "fIPAddress" : "fSlaveAddress");
+        String host = binding.text(part.kind.isNetInput() ? "fIPAddress" : "fSlaveAddress");
         if (binding.flag("fVMSelected")) {
             long address = binding.required("fVMAddress");
-            boolean isWord = part.kind == Kind.NET_ANALOG_OUTPUT;
+            boolean isWord = part.kind.givesAnalog();
             diagram.addresses.put(part, isWord ? "VW" + address : "V" + address + "." + binding.number("fBitNumber"));
         } else if (isRemote && binding.number("fDeviceType") == MODBUS) {
             bindModbus(part, binding, host);
@@ -117,7 +117,7 @@ final class Network {
                 return;
             }
         }
-        leaveS7(part, binding.text(part.kind == Kind.NET_INPUT ? "fIPAddress" : "fSlaveAddress"));
+        leaveS7(part, binding.text(part.kind.isNetInput() ? "fIPAddress" : "fSlaveAddress"));
     }
 
     private void leaveS7(Part part, String host) {
@@ -154,6 +154,8 @@ final class Network {
             return Optional.of("discrete");
         } else if (type.equals("hr") || type.startsWith("holding")) {
             return Optional.of("holding");
+        } else if (type.equals("ir") || type.startsWith("input")) {
+            return Optional.of("input");
         }
         return Optional.empty();
     }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pilogic.blocks.BlockType;
 import pilogic.blocks.BlockTypes;
+import pilogic.blocks.PrintedNames;
 import pilogic.boards.Connector;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Fields;
@@ -159,7 +160,7 @@ final class Scope {
                             BlockTypes.all().stream().map(BlockType::name),
                             library.all().map(each -> each.name))
                     .toList();
-            return new BadInputException("unknown type of block '" + type + "'", Words.suggest(type, known));
+            return new BadInputException("unknown type of block '" + type + "'", PrintedNames.suggest(type, known));
         });
         int depth = 0;
         for (Call around = call; around != null; around = around.outer.call) {

@@ -167,7 +167,7 @@ export function referable(name, value, save, placeholder, scale) {
     placeholder: placeholder.replace(/-?\d+/g, (count) => withUnit(count, scale)),
   });
   const saveReference = () =>
-    source.value.trim() && save(withoutBlanks({ from: source.value.trim(), unit: unit.value }));
+    source.value.trim() && save(withoutBlanks({ from: source.value.trim(), unit: unit.value, max: value?.max ?? "" }));
   const source = textInput(`${name} from`, value?.from, saveReference, { list: SOURCES, placeholder: t("block") });
   const unit = select(`${name} unit`, UNITS, value?.unit ?? "", saveReference);
   const toggle = button(t("from"), () => show(toggle.ariaPressed !== "true").focus(), {

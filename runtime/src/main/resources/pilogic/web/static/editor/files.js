@@ -13,7 +13,7 @@ export class Files {
   #app;
   #draft;
   #opened;
-  #picker = h("input", { type: "file", accept: ".yaml,.yml,.json,.lsc,.lld,.lma,.mnp", hidden: true });
+  #picker = h("input", { type: "file", accept: ".yaml,.yml,.json,.lsc,.lld,.lma,.mnp,.lnp", hidden: true });
 
   /**
    * @param {App} app
