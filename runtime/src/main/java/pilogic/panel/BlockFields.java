@@ -8,7 +8,7 @@ import pilogic.blocks.BlockType;
 import pilogic.blocks.Kind;
 import pilogic.boards.yaml.Node;
 
-/** What Par shows of a block: a row for each parameter, for each part of a cam and for each line of a message. */
+/** What Par shows of a block: a row for each parameter, for each part of a cam or a point, and for each line of a message. */
 final class BlockFields {
     /**
      * @param kind a structure is entered as text
@@ -26,6 +26,7 @@ final class BlockFields {
             UnaryOperator<Node> write) {}
 
     private static final int LINES = 4;
+    private static final int MIN_POINTS = 2;
 
     private BlockFields() {}
 
@@ -46,6 +47,7 @@ final class BlockFields {
                 sketch.type(id).map(BlockType::parameters).orElse(List.of())) {
             switch (parameter.kind().form()) {
                 case CAMS -> cams(block, parameter.name(), fields);
+                case POINTS -> points(block, parameter.name(), fields);
                 case LINES -> lines(block, parameter, fields);
                 default ->
                     fields.add(plain(
@@ -114,6 +116,27 @@ final class BlockFields {
                         cam.isBlank() ? i == 0 : written.isBlank() && (isDays || !hasTime),
                         false,
                         value -> Tree.with(block, Tree.withItem(cams, index, Tree.with(cam, value, part)), key)));
+            }
+        }
+    }
+
+    /** Likewise, the rows of one more point than there are. */
+    private static void points(Node block, String key, List<Field> fields) {
+        Node points = Tree.get(block, key);
+        for (int i = 0; i <= points.items().size(); i++) {
+            int index = i;
+            Node point = Tree.item(points, i);
+            for (int axis : List.of(0, 1)) {
+                Node written = Tree.item(point, axis);
+                fields.add(new Field(
+                        (axis == 0 ? "x" : "y") + (i + 1),
+                        axis == 0 ? Kind.WIDE : Kind.ANALOG,
+                        written,
+                        OptionalLong.empty(),
+                        written.isBlank() && (i < MIN_POINTS || !point.isBlank()),
+                        false,
+                        value -> Tree.with(
+                                block, Tree.withItem(points, index, Tree.withItem(point, axis, value)), key)));
             }
         }
     }

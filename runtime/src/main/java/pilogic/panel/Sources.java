@@ -19,14 +19,12 @@ final class Sources {
     private static final List<String> DRIVABLE = List.of("Q", "AQ", "M", "AM", "X", "NQ", "NAQ", "V", "VW");
     private static final int BN = 3;
 
-    private final Workshop workshop;
     private final Sketch sketch;
     private final Socket socket;
     private final CircuitPage circuit;
     private final String heading;
 
     private Sources(Workshop workshop, Socket socket, CircuitPage circuit) {
-        this.workshop = workshop;
         this.socket = socket;
         this.circuit = circuit;
         sketch = workshop.sketch();

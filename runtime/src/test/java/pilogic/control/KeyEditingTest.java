@@ -167,7 +167,9 @@ class KeyEditingTest {
                     .choose("Par", "t=")
                     .press("up ok esc right");
             keys.press("down left left")
-                    .choose("start", "Co", "I1 button")
+                    .choose("start", "Co")
+                    .press("up")
+                    .choose("I1 button")
                     .choose("Par", "time=")
                     .press("up ok esc right");
             keys.press("down left left").choose("Par");
@@ -206,6 +208,8 @@ class KeyEditingTest {
                     String shown = keys.shown();
                     if (shown.startsWith("B1 formula") || shown.startsWith("B1 values")) {
                         keys.type("AI1").press("ok");
+                    } else if (shown.startsWith("B1 x2")) {
+                        keys.press("left up ok");
                     } else if (shown.startsWith("B1 on1")) {
                         keys.press("up ok esc right");
                     } else {

@@ -73,6 +73,7 @@ final class RandomProgram {
         }
         return switch (kind.form()) {
             case CAMS -> "[{days: daily, on: 00:00:03, off: 00:00:07}]";
+            case POINTS -> "[[0, 5], [300, -40], [1000, 900]]";
             case FORMULA -> anyNumber() + " * v1 / " + anyNumber() + " - 7";
             case LINES, SIGNALS -> "[AI1]";
             case BLOCK -> "B" + types.indexOf(BlockTypes.MATH);
