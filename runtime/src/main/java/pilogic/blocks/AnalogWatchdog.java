@@ -9,7 +9,7 @@ final class AnalogWatchdog extends Block {
             .behaviour("""
                     A rise of `en` stores the scaled value. While `en` stays 1, Q tells that the value has strayed from
                     the stored one by more than the margin. Give `delta`, or both `above` and `below`.""")
-            .pin("en", "Stores the value when it rises; 0 gives Q = 0")
+            .enable("Stores the value when it rises; 0 gives Q = 0")
             .analogPin("ax", "The value to watch")
             .scaling()
             .optional("delta", MARGIN, "The margin on both sides")

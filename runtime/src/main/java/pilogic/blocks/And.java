@@ -1,18 +1,21 @@
 package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
+import pilogic.blocks.Causes.Role;
 
 /** And, and its inverse. */
 final class And extends Gate {
     static final BlockType TYPE = new Description(Family.GATES, "and", "And")
             .behaviour("Q is 1 while every input is 1.")
             .pins("in", 8, 1, "Up to eight inputs")
+            .decides(Role.NEEDED)
             .takes(12, 0)
             .build(wiring -> new And(wiring, 0));
 
     static final BlockType NAND = new Description(Family.GATES, "nand", "Not and")
             .behaviour("Q is 0 while every input is 1.")
             .pins("in", 8, 1, "Up to eight inputs")
+            .decides(Role.NEEDED)
             .takes(12, 0)
             .build(wiring -> new And(wiring, 1));
 

@@ -7,8 +7,8 @@ final class Average extends Block {
             .behaviour("""
                     From a rise of `en`, windows of `t` follow each other, and `aq` takes the mean of each at its end.
                     ◆ The samples are evenly spaced, the first at the window's beginning.""")
-            .pin("en", "Samples while 1; 0 holds `aq`")
-            .pin("r", "Sets `aq` to 0 and restarts the window")
+            .enable("Samples while 1; 0 holds `aq`")
+            .reset("Sets `aq` to 0 and restarts the window")
             .analogPin("ax", "The value to average")
             .parameter("t", Kind.TIME, "The length of a window")
             .parameter("samples", Kind.number(1, Short.MAX_VALUE), "Samples in a window")

@@ -6,8 +6,8 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 
 /**
- * The one description of a type of block. Validation, the API, the editor, the schema and the reference all come
- * from it.
+ * The one description of a type of block. Validation, the API, the editor, the schema, the reference and the
+ * explanations all come from it.
  *
  * @param behaviour Markdown, in which ◆ marks a point that the manuals leave open
  * @param values what the block shows, its output (q or aq) first
@@ -26,7 +26,40 @@ public record BlockType(
         boolean alwaysRetains,
         Footprint footprint,
         Example example,
-        Function<Wiring, Block> factory) {
+        Function<Wiring, Block> factory,
+        Causes causes) {
+
+    /** For a type whose pins all count alike in an explanation. */
+    public BlockType(
+            String name,
+            Family family,
+            String title,
+            String behaviour,
+            List<Pin> pins,
+            List<Parameter> parameters,
+            List<Value> values,
+            Optional<Value> mainValue,
+            List<Rule> rules,
+            boolean alwaysRetains,
+            Footprint footprint,
+            Example example,
+            Function<Wiring, Block> factory) {
+        this(
+                name,
+                family,
+                title,
+                behaviour,
+                pins,
+                parameters,
+                values,
+                mainValue,
+                rules,
+                alwaysRetains,
+                footprint,
+                example,
+                factory,
+                Causes.PLAIN);
+    }
 
     /** The groups of the palette and the reference. */
     public enum Family {

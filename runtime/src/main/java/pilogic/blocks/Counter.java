@@ -7,7 +7,7 @@ final class Counter extends Block {
             .behaviour("""
                     Counts the rises of `cnt`, ◆ stopping at 0 and 999999. Q comes on when the count reaches `on`, and
                     goes off when it drops below `off`. If `off` is above `on`, Q is 1 from `on` up to just below `off`.""")
-            .pin("r", "Sets the count to `start` and Q to 0; rises are lost meanwhile")
+            .reset("Sets the count to `start` and Q to 0; rises are lost meanwhile")
             .pin("cnt", "The pulses. Wired straight to a fast input, it gets every edge between scans")
             .pin("dir", "Counts down while 1")
             .thresholds(Kind.COUNT)

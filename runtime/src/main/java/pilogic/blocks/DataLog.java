@@ -8,7 +8,7 @@ final class DataLog extends Block {
             .behaviour("""
                     Writes the time and the values as a row of a CSV file at each rise of `en`, and with `every` at that
                     period while `en` stays 1. ◆ Q follows `en`.""")
-            .pin("en", "A rise writes a row")
+            .enable("A rise writes a row")
             .parameter("values", Kind.structure(Kind.Form.SIGNALS), "A list of connectors and blocks' values")
             .parameter("every", Kind.TIME, 0, "The period of further rows; 0 for none")
             .value("rows", Kind.WIDE, "Rows since the start")

@@ -1,9 +1,13 @@
 package pilogic.blocks;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Function;
 import pilogic.blocks.BlockType.Condition;
 import pilogic.blocks.BlockType.Family;
@@ -12,6 +16,8 @@ import pilogic.blocks.BlockType.Parameter;
 import pilogic.blocks.BlockType.Pin;
 import pilogic.blocks.BlockType.Rule;
 import pilogic.blocks.BlockType.Value;
+import pilogic.blocks.Causes.Lapse;
+import pilogic.blocks.Causes.Role;
 import pilogic.boards.yaml.Times;
 
 /** Builds a {@link BlockType}. Its output is the bit q, unless {@link #analogOutput} is called. */
@@ -23,6 +29,10 @@ final class Description {
     private final List<Parameter> parameters = new ArrayList<>();
     private final List<Value> values = new ArrayList<>(List.of(new Value("q", Kind.BIT, false, "The output")));
     private final List<Rule> rules = new ArrayList<>();
+    private final Map<String, Role> roles = new HashMap<>();
+    private final Set<String> untold = new HashSet<>();
+    private Lapse lapse;
+    private Optional<String> shiftRegister = Optional.empty();
     private String behaviour = "";
     private Optional<Value> mainValue = Optional.empty();
     private boolean alwaysRetains;
@@ -33,6 +43,7 @@ final class Description {
         this.family = family;
         this.name = name;
         this.title = title;
+        lapse = family == Family.TIMERS ? Lapse.TIME_RAN_OUT : Lapse.TIME_PASSED;
     }
 
     Description behaviour(String text) {
@@ -47,6 +58,27 @@ final class Description {
     Description pins(String pin, int capacity, int open, String help) {
         pins.add(new Pin(pin, false, capacity, open, help));
         return this;
+    }
+
+    /** Marks the pin just added as one that can decide the output alone. */
+    Description decides(Role role) {
+        roles.put(pins.get(pins.size() - 1).name(), role);
+        return this;
+    }
+
+    /** The pin en, without which the block does nothing. */
+    Description enable(String help) {
+        return pin("en", help).decides(Role.NEEDED);
+    }
+
+    /** The pin s, which makes the block a latch. */
+    Description set(String help) {
+        return pin("s", help).decides(Role.SETS);
+    }
+
+    /** The pin r. */
+    Description reset(String help) {
+        return pin("r", help).decides(Role.RESETS);
     }
 
     Description analogPin(String pin, String help) {
@@ -72,6 +104,24 @@ final class Description {
     Description fixed() {
         Parameter last = parameters.remove(parameters.size() - 1);
         return add(new Parameter(last.name(), last.kind(), last.isRequired(), last.byDefault(), true, last.help()));
+    }
+
+    /** Marks the parameter just added as the number of the shift register that the block drives. */
+    Description choosesShiftRegister() {
+        shiftRegister = Optional.of(parameters.get(parameters.size() - 1).name());
+        return this;
+    }
+
+    /** Values and parameters that an explanation leaves out. */
+    Description untold(String... members) {
+        untold.addAll(List.of(members));
+        return this;
+    }
+
+    /** How the output changes by itself. */
+    Description lapse(Lapse how) {
+        lapse = how;
+        return this;
     }
 
     Description value(String value, Kind kind, String help) {
@@ -106,13 +156,15 @@ final class Description {
     Description timed() {
         return value("ta", Kind.TIME, "The time elapsed")
                 .main()
-                .revealingValue("remaining", Kind.TIME, "The time left until the timer runs out");
+                .revealingValue("remaining", Kind.TIME, "The time left until the timer runs out")
+                .untold("remaining");
     }
 
     /** The parameters that {@link Scaled} pins use. */
     Description scaling() {
         return parameter("gain", Kind.decimal(2, -1000, 1000), 100, "Multiplies the analog value")
-                .parameter("offset", Kind.number(-10_000, 10_000), 0, "Is added after the gain");
+                .parameter("offset", Kind.number(-10_000, 10_000), 0, "Is added after the gain")
+                .untold("gain", "offset");
     }
 
     /** The thresholds on and off, whose order decides between hysteresis and a window. */
@@ -171,7 +223,8 @@ final class Description {
             example = pins.get(0).capacity() == 1 ? Example.OF_ONE_INPUT : Example.OF_TWO_INPUTS;
         }
         if (family == Family.ANALOG) {
-            parameter("decimals", Kind.number(0, 3), 0, "Decimal places on the display; never affects a value");
+            parameter("decimals", Kind.number(0, 3), 0, "Decimal places on the display; never affects a value")
+                    .untold("decimals");
         }
         return new BlockType(
                 name,
@@ -186,7 +239,8 @@ final class Description {
                 alwaysRetains,
                 footprint,
                 example,
-                factory);
+                factory,
+                new Causes(Map.copyOf(roles), lapse, Set.copyOf(untold), shiftRegister));
     }
 
     private Description add(Parameter parameter) {

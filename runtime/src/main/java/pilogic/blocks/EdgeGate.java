@@ -1,19 +1,25 @@
 package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
+import pilogic.blocks.Causes.Lapse;
+import pilogic.blocks.Causes.Role;
 
 /** One scan's pulse when the and of the inputs rises, or when it falls. */
 final class EdgeGate extends Gate {
     static final BlockType AND = new Description(Family.GATES, "and-edge", "And with edge")
             .behaviour("Q is 1 for the one scan in which the inputs have all become 1.")
             .pins("in", 8, 1, "Up to eight inputs")
+            .decides(Role.NEEDED)
             .takes(12, 0)
+            .lapse(Lapse.PULSE_ENDED)
             .build(wiring -> new EdgeGate(wiring, 1));
 
     static final BlockType NAND = new Description(Family.GATES, "nand-edge", "Not and with edge")
             .behaviour("Q is 1 for the one scan in which the inputs have stopped being all 1.")
             .pins("in", 8, 1, "Up to eight inputs")
+            .decides(Role.NEEDED)
             .takes(12, 0)
+            .lapse(Lapse.PULSE_ENDED)
             .build(wiring -> new EdgeGate(wiring, -1));
 
     private final Cell wereAll;

@@ -1,18 +1,20 @@
 package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
+import pilogic.blocks.Causes.Lapse;
 
 final class EdgeWipingRelay extends Block {
     static final BlockType TYPE = new Description(Family.TIMERS, "edge-wiping-relay", "Edge-triggered wiping relay")
             .behaviour("Each rise of `trg` starts a new train of `n` pulses: off for `tl`, then on for `th`.")
             .pin("trg", "A rise starts the train, also in the middle of one")
-            .pin("r", "Switches off and ends the train")
+            .reset("Switches off and ends the train")
             .parameter("tl", Kind.TIME, 0, "The pause before each pulse")
             .parameter("th", Kind.TIME, "The length of each pulse")
             .parameter("n", Kind.number(1, 9), 1, "How many pulses")
             .timed()
             .takes(16, 4)
             .example("trg: I1, r: I2, tl: 1s, th: 2s, n: 2", "I1 _#_______#_____", "I2 ___________#___")
+            .lapse(Lapse.PHASE_ENDED)
             .build(EdgeWipingRelay::new);
 
     private final Edge trg;

@@ -1,6 +1,7 @@
 package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
+import pilogic.blocks.Causes.Lapse;
 
 final class FrequencyTrigger extends Block {
     static final BlockType TYPE = new Description(Family.COUNTERS, "frequency-trigger", "Frequency trigger")
@@ -15,6 +16,7 @@ final class FrequencyTrigger extends Block {
             .main()
             .takes(16, 0)
             .example(250, "fre: I1, on: 3, off: 2, gate: 2s", "I1 _#___#___#_#_#_#_#_#_#___#__________")
+            .lapse(Lapse.GATE_TIME_ENDED)
             .build(FrequencyTrigger::new);
 
     private final Edge pulses;

@@ -8,8 +8,8 @@ final class HoursCounter extends Block {
             .behaviour("""
                     While `en` is 1, the total `ot` grows and the time to maintenance `mn` shrinks; Q is 1 once `mn` is 0.
                     `mn` begins at `mi` − (`ot` mod `mi`), and changing `mi` reloads it. Both resets act at their rise, and Q stays 0 while either is 1. ◆ Changing the parameter `ot` sets the total anew. The block always retains.""")
-            .pin("r", "A rise reloads `mn`; Q is 0 while it is 1")
-            .pin("en", "The machine is running")
+            .reset("A rise reloads `mn`; Q is 0 while it is 1")
+            .enable("The machine is running")
             .pin("ral", "As `r`, and a rise sets the total to 0")
             .parameter("mi", Kind.TIME, "The maintenance interval")
             .parameter("ot", Kind.TIME, 0, "The total to begin with")

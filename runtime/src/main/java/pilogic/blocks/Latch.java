@@ -5,8 +5,8 @@ import pilogic.blocks.BlockType.Family;
 final class Latch extends Block {
     static final BlockType TYPE = new Description(Family.RELAYS, "latch", "Latching relay")
             .behaviour("`s` switches Q on and `r` switches it off. With both, `r` wins; with neither, Q stays.")
-            .pin("s", "Sets")
-            .pin("r", "Resets")
+            .set("Sets")
+            .reset("Resets")
             .takes(8, 1)
             .example("s: I1, r: I2", "I1 _#____###___", "I2 ___#___#__#_")
             .build(Latch::new);

@@ -10,7 +10,7 @@ final class MathBlock extends Block {
             .behaviour("""
                     `aq` is the value of the formula. ◆ It is worked out exactly and rounded once, at the end. Division
                     by zero gives 32767, and a result beyond 16 bits gives the nearest limit.""")
-            .pin("en", "Calculates while 1")
+            .enable("Calculates while 1")
             .parameter("formula", Kind.structure(Kind.Form.FORMULA), """
                     Whole numbers, `v1` to `v4`, analog connectors and blocks' values (a time as `B1.ta in s`), \
                     with `+ - * /` and brackets""")

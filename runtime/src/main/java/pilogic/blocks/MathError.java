@@ -7,8 +7,8 @@ final class MathError extends Block {
             .behaviour("""
                     Q is set when the watched `math` block has the error while `en` is 1. It stays until `r`, or with
                     `auto-reset` only for as long as that lasts.""")
-            .pin("en", "Watches while 1")
-            .pin("r", "Switches off")
+            .enable("Watches while 1")
+            .reset("Switches off")
             .optional("block", Kind.structure(Kind.Form.BLOCK), "The `math` block to watch; without one, Q stays 0")
             .parameter("detect", Kind.choice("zero", "overflow", "any"), 2, "Division by zero, overflow, or both")
             .parameter("auto-reset", Kind.BIT, 0, "Q follows the error and does not latch")

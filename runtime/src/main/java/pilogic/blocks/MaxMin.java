@@ -6,7 +6,7 @@ final class MaxMin extends Block {
     static final BlockType TYPE = new Description(Family.ANALOG, "max-min", "Max/min")
             .behaviour(
                     "Tracks the lowest and the highest value seen while `en` is 1, beginning at the first such value.")
-            .pin("en", "Tracks while 1; 0 holds everything, unless `reset` is set")
+            .enable("Tracks while 1; 0 holds everything, unless `reset` is set")
             .pin("s1", "In mode 2, chooses the maximum")
             .analogPin("ax", "The value to track")
             .parameter("mode", Kind.number(0, 3), "0: the minimum, 1: the maximum, 2: as `s1` says, 3: `ax` itself")

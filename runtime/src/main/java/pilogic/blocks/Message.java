@@ -9,7 +9,7 @@ final class Message extends Block {
                     Q is 1 while the message is active: while `en` is 1, and with `ack` until OK is pressed on it while
                     `en` is 0. The display shows the active message of highest priority, of equals the one that came on
                     first, and the up and down keys page through the others.""")
-            .pin("en", "Shows the message")
+            .enable("Shows the message")
             .parameter("priority", Kind.number(0, 127), 0, "The highest is shown first")
             .parameter("ack", Kind.BIT, 0, "The message waits for OK")
             .optional("lines", Kind.structure(Kind.Form.LINES), "Lines of text with live fields, such as `{B3.cnt}`")
@@ -28,6 +28,7 @@ final class Message extends Block {
             .settableValue("ok", Kind.BIT, "Setting this presses OK on the message")
             .takes(8, 0)
             .example("en: I1, ack: true, lines: [Tank empty]", "I1 _###______", "B1.ok __#___#___")
+            .untold("ok", "ticker", "tick", "display")
             .build(Message::new);
 
     private final Edge en;

@@ -1,6 +1,7 @@
 package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
+import pilogic.blocks.Causes.Lapse;
 
 final class MultiSwitch extends Block {
     static final BlockType TYPE = SwitchOffWarning.describe(
@@ -9,11 +10,12 @@ final class MultiSwitch extends Block {
                     A short press lights for the time `t` from its release, as the stairway switch does. A press held
                     for `tl` lights for good. A press while the light is on, or blinking its warning, switches it off.""")
             .pin("trg", "The push button")
-            .pin("r", "Switches off and clears the timer")
+            .reset("Switches off and clears the timer")
             .parameter("tl", Kind.TIME, "How long a press must last to light for good")
             .timed()
             .takes(16, 3)
             .example("trg: I1, t: 5s, tl: 2s, warn: 2s, warn-for: 1s", "I1 _#_______###_______#__")
+            .lapse(Lapse.WARNING_OR_RAN_OUT)
             .build(MultiSwitch::new);
 
     private static final long OFF = 0;

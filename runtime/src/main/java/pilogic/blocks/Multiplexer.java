@@ -6,7 +6,7 @@ import pilogic.blocks.BlockType.Family;
 final class Multiplexer extends Block {
     static final BlockType TYPE = new Description(Family.ANALOG, "multiplexer", "Analog multiplexer")
             .behaviour("`s1` and `s2` choose one of four values.")
-            .pin("en", "0 gives `aq` = 0")
+            .enable("0 gives `aq` = 0")
             .pin("s1", "The higher bit of the choice")
             .pin("s2", "The lower bit of the choice")
             .parameter("v1", Kind.ANALOG, 0, "The value while both are 0")

@@ -6,7 +6,7 @@ final class OffDelay extends Block {
     static final BlockType TYPE = new Description(Family.TIMERS, "off-delay", "Off-delay")
             .behaviour("Q comes on with `trg`, and goes off the time `t` after `trg` has fallen.")
             .pin("trg", "Switches on and clears the timer; its fall starts the timer")
-            .pin("r", "Switches off and clears the timer, whatever `trg` is")
+            .reset("Switches off and clears the timer, whatever `trg` is")
             .parameter("t", Kind.TIME, "The delay")
             .timed()
             .takes(12, 3)

@@ -1,18 +1,21 @@
 package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
+import pilogic.blocks.Causes.Role;
 
 /** Or, and its inverse. */
 final class Or extends Gate {
     static final BlockType TYPE = new Description(Family.GATES, "or", "Or")
             .behaviour("Q is 1 while any input is 1.")
             .pins("in", 8, 0, "Up to eight inputs")
+            .decides(Role.ENOUGH)
             .takes(12, 0)
             .build(wiring -> new Or(wiring, 0));
 
     static final BlockType NOR = new Description(Family.GATES, "nor", "Not or")
             .behaviour("Q is 0 while any input is 1.")
             .pins("in", 8, 0, "Up to eight inputs")
+            .decides(Role.ENOUGH)
             .takes(12, 0)
             .build(wiring -> new Or(wiring, 1));
 

@@ -13,7 +13,7 @@ final class PiController extends Block {
                     and `aq` becomes `kc` × e + I. With `kc` = 0 the integral works as if it were 1. The block always
                     retains.""")
             .pin("auto", "Controls while 1; 0 gives `aq` = `mq`")
-            .pin("r", "Gives `aq` = 0")
+            .reset("Gives `aq` = 0")
             .analogPin("pv", "The measured value")
             .parameter("sp", Kind.LEVEL, "The setpoint")
             .parameter("kc", Kind.decimal(2, 0, 9999), "The proportional gain")

@@ -1,19 +1,21 @@
 package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
+import pilogic.blocks.Causes.Lapse;
 
 final class PulseGenerator extends Block {
     static final BlockType TYPE = new Description(Family.TIMERS, "pulse-generator", "Pulse generator")
             .behaviour("""
                     While `en` is 1, Q is on for `th` and off for `tl`, over and over, without drifting.
                     ◆ It begins with the on phase. With both times 0 it stays in the off phase.""")
-            .pin("en", "Runs the generator; 0 gives Q = 0")
+            .enable("Runs the generator; 0 gives Q = 0")
             .pin("inv", "Inverts Q while `en` is 1")
             .parameter("th", Kind.TIME, "The on time")
             .parameter("tl", Kind.TIME, "The off time")
             .timed()
             .takes(12, 3)
             .example("en: I1, inv: I2, th: 1s, tl: 2s", "I1 _#############__", "I2 _______#########")
+            .lapse(Lapse.PHASE_ENDED)
             .build(PulseGenerator::new);
 
     private final Cell en;

@@ -1,13 +1,14 @@
 package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
+import pilogic.blocks.Causes.Lapse;
 
 final class Pwm extends Block {
     static final BlockType TYPE = new Description(Family.ANALOG, "pwm", "Pulse width modulator")
             .behaviour("""
                     Periods of `t` run from a rise of `en`. Q is 1 for the first part of each: none of it with the scaled
                     value at `min`, all of it at `max`. ◆ The value is read in every scan, and the part is not rounded.""")
-            .pin("en", "Runs the periods; 0 gives Q = 0")
+            .enable("Runs the periods; 0 gives Q = 0")
             .analogPin("ax", "Sets the share of on time")
             .scaling()
             .parameter("min", Kind.THRESHOLD, 0, "The value for always off")
@@ -19,6 +20,7 @@ final class Pwm extends Block {
             .main()
             .since(6)
             .example("en: I1, ax: AI1, t: 2s", "I1 _############_", "AI1 22222555588888")
+            .lapse(Lapse.PHASE_ENDED)
             .build(Pwm::new);
 
     private final Cell en;

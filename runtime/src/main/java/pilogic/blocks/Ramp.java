@@ -9,7 +9,7 @@ final class Ramp extends Block {
                     100 ms it moves toward `l1` or `l2`. A rise of `st` takes it back to `offset` + `start-stop` at the
                     same rate, holds it for 100 ms and drops it to `offset`. ◆ After any rise of `st`, the ramp starts
                     again only once `st` and `en` have been 0 together.""")
-            .pin("en", "Starts the ramp; 0 drops the level to `offset` at once")
+            .enable("Starts the ramp; 0 drops the level to `offset` at once")
             .pin("sel", "Chooses `l2` in place of `l1`")
             .pin("st", "A rise begins the gentle stop")
             .parameter("l1", Kind.LEVEL, "The level to reach while `sel` is 0")

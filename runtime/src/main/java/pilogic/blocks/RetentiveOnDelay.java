@@ -7,7 +7,7 @@ final class RetentiveOnDelay extends Block {
             .behaviour(
                     "Q comes on the time `t` after a rise of `trg`, whatever `trg` does next, and stays on until `r`.")
             .pin("trg", "A rise starts the timer; further rises change nothing")
-            .pin("r", "Switches off and clears the timer")
+            .reset("Switches off and clears the timer")
             .parameter("t", Kind.TIME, "The delay")
             .timed()
             .takes(12, 3)

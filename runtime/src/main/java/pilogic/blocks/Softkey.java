@@ -1,18 +1,20 @@
 package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
+import pilogic.blocks.Causes.Lapse;
 
 final class Softkey extends Block {
     static final BlockType TYPE = new Description(Family.OTHER, "softkey", "Softkey")
             .behaviour("""
                     A switch or push button that the operator works from the display or the network. Q is 1 while both
                     `en` and `switch` are. Unless the block is retained, a power cut returns `switch` to `start`.""")
-            .pin("en", "0 gives Q = 0")
+            .enable("0 gives Q = 0")
             .parameter("mode", Kind.choice("button", "switch"), 0, "A button springs back after one scan")
             .parameter("start", Kind.BIT, 0, "Where the switch begins")
             .settableValue("switch", Kind.BIT, "The switch's position, which the operator sets")
             .takes(8, 2)
             .example("en: I1, mode: switch", "I1 _#####__####", "B1.switch __########__")
+            .lapse(Lapse.SPRANG_BACK)
             .build(Softkey::new);
 
     private final Cell en;

@@ -1,6 +1,7 @@
 package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
+import pilogic.blocks.Causes.Lapse;
 
 final class StairwaySwitch extends Block {
     static final BlockType TYPE = SwitchOffWarning.describe(
@@ -12,6 +13,7 @@ final class StairwaySwitch extends Block {
             .timed()
             .takes(12, 3)
             .example("trg: I1, t: 6s, warn: 3s, warn-for: 1s", "I1 _#________#_#________")
+            .lapse(Lapse.WARNING_OR_RAN_OUT)
             .build(StairwaySwitch::new);
 
     private final Cell trg;

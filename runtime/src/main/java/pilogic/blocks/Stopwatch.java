@@ -1,6 +1,7 @@
 package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
+import pilogic.blocks.Causes.Lapse;
 import pilogic.boards.yaml.Times;
 
 final class Stopwatch extends Block {
@@ -8,9 +9,9 @@ final class Stopwatch extends Block {
             .behaviour("""
                     Adds up the time for which `en` is 1. ◆ It pauses while `en` is 0, and goes on from there.
                     While `lap` is 1, `aq` stands still and the counting goes on behind it.""")
-            .pin("en", "Counts while 1")
+            .enable("Counts while 1")
             .pin("lap", "Holds `aq` at the time of its rise")
-            .pin("r", "Sets the time and `aq` to 0")
+            .reset("Sets the time and `aq` to 0")
             .parameter("unit", Kind.choice("10ms", "s", "m", "h"), 1, "What one count of `aq` is worth")
             .analogOutput("The time in whole units, rounded down")
             .value("ta", Kind.TIME, "The time counted")
@@ -20,6 +21,7 @@ final class Stopwatch extends Block {
                     "I1 _####__########_",
                     "I2 _________###____",
                     "I3 ______________#_")
+            .lapse(Lapse.RUNNING)
             .build(Stopwatch::new);
 
     private static final long[] UNITS = {10, Times.SECOND, Times.MINUTE, Times.HOUR};

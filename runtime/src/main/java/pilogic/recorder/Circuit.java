@@ -1,6 +1,7 @@
 package pilogic.recorder;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import pilogic.blocks.BlockType;
-import pilogic.blocks.BlockTypes;
+import pilogic.blocks.Causes;
+import pilogic.blocks.Causes.Role;
 import pilogic.boards.Connector;
 import pilogic.engine.Layout;
 import pilogic.engine.Part;
@@ -67,9 +68,12 @@ final class Circuit {
         Optional<Connector> bit = Labels.connectorOf(signal).filter(connector -> connector.kind() == Connector.Kind.S);
         if (bit.isPresent()) {
             return blocks.values().stream()
-                    .filter(block -> block.type().equals(BlockTypes.SHIFT_REGISTER))
-                    .filter(block ->
-                            block.constant("register").orElse(0) == bit.get().offset() / 8 + 1)
+                    .filter(block -> block.type()
+                            .causes()
+                            .shiftRegister()
+                            .filter(number -> block.constant(number).orElse(0)
+                                    == bit.get().offset() / 8 + 1)
+                            .isPresent())
                     .findFirst();
         }
         String owner = signal.name().substring(0, Math.max(0, signal.name().lastIndexOf('.')));
@@ -106,34 +110,32 @@ final class Circuit {
     /** Those of its feeds that decide its present value: one closed contact is enough to explain an open gate. */
     List<Feed> deciding(Signal signal, Values values) {
         List<Feed> feeds = feeds(signal);
-        String type = blockOf(signal).map(block -> block.type().name()).orElse("");
-        List<Feed> high = feeds.stream().filter(feed -> feed.isHigh(values)).toList();
-        List<Feed> low = feeds.stream().filter(feed -> !feed.isHigh(values)).toList();
-        return switch (type) {
-            case "and", "nand", "and-edge", "nand-edge" -> low.isEmpty() ? feeds : low;
-            case "or", "nor" -> high.isEmpty() ? feeds : high;
-            case "latch", "pulse-relay" -> at(values.get(signal) != 0 ? "s" : "r", high);
-            default -> {
-                List<Feed> overriding = Stream.concat(at("r", high).stream(), at("en", low).stream())
-                        .toList();
-                yield overriding.isEmpty()
-                        ? feeds.stream().filter(feed -> !feed.pin.equals("r")).toList()
-                        : overriding;
-            }
-        };
+        return blockOf(signal)
+                .map(block -> deciding(block.type().causes(), feeds, values.get(signal) != 0, values))
+                .orElse(feeds);
     }
 
     /** Whether it is a latch that no pin holds, so that only its past explains it. */
     boolean remembers(Signal signal, Values values) {
-        return blockOf(signal)
-                        .filter(block -> Set.of("latch", "pulse-relay")
-                                .contains(block.type().name()))
-                        .isPresent()
+        return blockOf(signal).filter(block -> block.type().causes().latches()).isPresent()
                 && deciding(signal, values).isEmpty();
     }
 
-    private static List<Feed> at(String pin, List<Feed> feeds) {
-        return feeds.stream().filter(feed -> feed.pin.equals(pin)).toList();
+    private static List<Feed> deciding(Causes causes, List<Feed> feeds, boolean isOn, Values values) {
+        List<Feed> overriding = feeds.stream()
+                .filter(feed -> causes.overrides(feed.pin, feed.isHigh(values)))
+                .sorted(Comparator.comparing(feed -> !causes.has(feed.pin, Role.RESETS)))
+                .toList();
+        if (causes.latches()) {
+            return overriding.stream()
+                    .filter(feed -> causes.has(feed.pin, Role.SETS) == isOn)
+                    .toList();
+        }
+        return overriding.isEmpty()
+                ? feeds.stream()
+                        .filter(feed -> !causes.has(feed.pin, Role.RESETS))
+                        .toList()
+                : overriding;
     }
 
     private void add(String pin, Wire wire, List<Feed> feeds) {

@@ -3,7 +3,6 @@ package pilogic.recorder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pilogic.blocks.BlockType;
@@ -14,13 +13,11 @@ import pilogic.engine.Values;
 import pilogic.language.Language;
 import pilogic.program.BlockSpec;
 
-/** The sentences of an explanation that depend on the kind of block. */
+/** The sentences of an explanation that tell what a block is doing. */
 final class Notes {
     private static final int MAX_FACTS = 8;
     private static final long TIMER_RUNNING = 1;
     private static final long TIMER_RUN_OUT = 2;
-    private static final Set<String> UNTOLD =
-            Set.of("gain", "offset", "decimals", "remaining", "ok", "ticker", "tick", "display");
 
     final Language language;
     private final Circuit circuit;
@@ -105,14 +102,15 @@ final class Notes {
     String onTime(BlockSpec block, Values values) {
         boolean isRunning = phaseOf(circuit.partOf(block)).map(values::get).orElse(0L) == TIMER_RUNNING;
         String ranOut = language.say("its time ran out");
-        return switch (block.type().name()) {
-            case "stairway-switch", "multi-switch" -> isRunning ? language.say("its switch-off warning") : ranOut;
-            case "pulse-generator", "pwm", "edge-wiping-relay" -> language.say("a phase of it ended");
-            case "frequency-trigger" -> language.say("its gate time ended");
-            case "and-edge", "nand-edge" -> language.say("its pulse of one scan ended");
-            case "softkey" -> language.say("the button sprang back");
-            case "stopwatch" -> language.say("it is running");
-            default -> block.type().family() == BlockType.Family.TIMERS ? ranOut : language.say("as time passed");
+        return switch (block.type().causes().lapse()) {
+            case WARNING_OR_RAN_OUT -> isRunning ? language.say("its switch-off warning") : ranOut;
+            case PHASE_ENDED -> language.say("a phase of it ended");
+            case GATE_TIME_ENDED -> language.say("its gate time ended");
+            case PULSE_ENDED -> language.say("its pulse of one scan ended");
+            case SPRANG_BACK -> language.say("the button sprang back");
+            case RUNNING -> language.say("it is running");
+            case TIME_RAN_OUT -> ranOut;
+            case TIME_PASSED -> language.say("as time passed");
         };
     }
 
@@ -121,7 +119,8 @@ final class Notes {
         Part part = circuit.partOf(block);
         boolean isTimer = block.type().family() == BlockType.Family.TIMERS;
         return Stream.concat(part.values().stream().skip(1).filter(value -> !isTimer), part.parameters().stream())
-                .filter(fact -> !fact.equals(signal) && !UNTOLD.contains(fact.member()))
+                .filter(fact ->
+                        !fact.equals(signal) && !block.type().causes().untold().contains(fact.member()))
                 .filter(fact -> values.get(fact) != 0 || !isOptional(fact, block))
                 .limit(MAX_FACTS)
                 .map(fact -> fact.member() + " = " + number(fact, values.get(fact)))
