@@ -16,6 +16,7 @@ import pilogic.boards.yaml.Words;
 public final class Profiles {
     public static final List<String> NAMES = List.of(
             Board.SIM,
+            "bare-pi",
             "full",
             "automation-hat",
             "automation-phat",
@@ -24,7 +25,9 @@ public final class Profiles {
             "waveshare-relay",
             "waveshare-relay-b",
             "relay-module-active-low",
-            "relay-module-active-high");
+            "relay-module-active-high",
+            "eastron-sdm120",
+            "modbus-relay-8");
 
     private Profiles() {}
 
