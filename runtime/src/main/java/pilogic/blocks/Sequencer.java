@@ -9,7 +9,7 @@ final class Sequencer extends Block {
 
     static final BlockType TYPE = withSteps(new Description(Family.TIMERS, "sequencer", "Sequencer")
                     .pin("trg", "A rise starts the first step, unless one is running")
-                    .pin("r", "Ends the sequence, and keeps it from starting")
+                    .reset("Ends the sequence, and keeps it from starting")
                     .pin("pause", "While 1, time stands still and no step's bit is on")
                     .pin("next", "A rise ends the running step"))
             .behaviour("""
