@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import pilogic.boards.yaml.Node;
+import pilogic.hal.Internal;
 import pilogic.program.Ids;
 import pilogic.program.Program;
+import pilogic.text.Reference;
+import pilogic.text.Resolver;
 
 /** The figures of a program, or of one use of a function, and what is wired to what. Errors do not prevent it. */
 public final class Circuit {
@@ -106,6 +110,32 @@ public final class Circuit {
                         : inlet.source().toLowerCase(Locale.ROOT).matches("hi|lo")
                                 ? Ids.key(inlet.source())
                                 : inlet.source());
+    }
+
+    /** How often the program reads or shows each block and connector, by its id, also those that are not there. */
+    @Internal
+    public Map<String, Long> mentions() {
+        return level.resolver().references().stream()
+                .filter(reference -> reference.role() == Reference.Role.READ)
+                .collect(Collectors.groupingBy(Reference::meaning, Collectors.counting()));
+    }
+
+    /** What the names here mean, and where they stand. */
+    @Internal
+    public Resolver resolver() {
+        return level.resolver();
+    }
+
+    /** Whether a wire could come from there. */
+    @Internal
+    public boolean canRead(String source) {
+        return level.resolver().canRead(source);
+    }
+
+    /** Whether a wire from there carries a number. */
+    @Internal
+    public boolean isAnalog(String source) {
+        return level.resolver().isAnalog(source);
     }
 
     Node layout() {

@@ -2,13 +2,10 @@ package pilogic.diagram;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
 import pilogic.blocks.BlockType;
 import pilogic.blocks.BlockTypes;
 import pilogic.boards.Connector;
@@ -22,25 +19,24 @@ import pilogic.program.Wire;
 
 /** Makes a figure of each block, of each connector that is wired or placed, and of each note. */
 final class CircuitReader {
-    private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_.]*");
     private static final int MIN_GATE_PINS = 2;
     private static final int MAX_PINS = 100;
 
     private final Level level;
-    private final Spelling spelling = new Spelling();
+    private final Spelling spelling;
     private final Map<String, Figure> figures = new LinkedHashMap<>();
     private final Map<Connector, Node> names = new HashMap<>();
-    private final Set<String> ids = new HashSet<>();
 
     CircuitReader(Level level) {
         this.level = level;
+        spelling = new Spelling(level.resolver());
     }
 
     Circuit read() {
         Loose.get(level.body(), "inputs").items().forEach(input -> addFunctionInput(Loose.text(input)));
-        level.section("blocks")
-                .forEach(entry -> ids.add(spelling.declare(entry.key().text())));
-        level.section("names").forEach(this::learnName);
+        level.section("names")
+                .forEach(entry -> Spelling.connector(entry.key().text())
+                        .ifPresent(connector -> names.put(connector, entry.value())));
         level.section("blocks")
                 .forEach(entry -> addBlock(spelling.of(entry.key().text()), entry.value()));
         level.section("flags").forEach(this::addDriven);
@@ -51,21 +47,15 @@ final class CircuitReader {
         Node layout = Loose.get(level.body(), "layout");
         Loose.entries(Loose.get(layout, "blocks"))
                 .forEach(entry -> mention(spelling.of(entry.key().text())));
+        Loose.get(layout, "rungs").items().stream()
+                .flatMap(rung -> rung.items().stream())
+                .forEach(end -> mention(spelling.of(Loose.text(end))));
         List<Node> notes = Loose.get(layout, "notes").items();
         for (int i = 0; i < notes.size(); i++) {
             List<Caption> lines = Captions.ofNote(Loose.text(notes.get(i), "text"));
             add(new Figure("#" + (i + 1), Sort.NOTE, "note", "", "", List.of(), List.of(), lines, notes.get(i)));
         }
         return new Circuit(figures, spelling, level);
-    }
-
-    private void learnName(Node.Entry entry) {
-        Spelling.connector(entry.key().text()).ifPresent(connector -> {
-            names.put(connector, entry.value());
-            if (!nameIn(entry.value()).isEmpty()) {
-                spelling.alias(nameIn(entry.value()), connector.toString());
-            }
-        });
     }
 
     private void addBlock(String id, Node fields) {
@@ -120,8 +110,6 @@ final class CircuitReader {
     }
 
     private void addFunctionInput(String name) {
-        spelling.alias(name, name);
-        ids.add(name);
         Outlet outlet = outlet(name, "", level.isTop() ? Optional.empty() : level.input(name));
         add(new Figure(
                 name, Sort.INPUT, "in", name, outlet.signal(), List.of(), List.of(outlet), List.of(), Loose.NOTHING));
@@ -172,12 +160,10 @@ final class CircuitReader {
 
     /** The blocks and connectors that a parameter takes values from. */
     private List<Inlet> references(String parameter, Node value) {
-        boolean isWords = parameter.equals("formula") || parameter.equals("block");
-        return WORD.matcher(isWords ? Loose.text(value) : Loose.text(value, "from"))
-                .results()
-                .map(word -> spelling.of(word.group()))
-                .filter(source -> ids.contains(source.replaceFirst("\\..*", ""))
-                        || (Spelling.connector(source).isPresent() && !source.matches("V\\d")))
+        boolean isWords = value instanceof Node.Scalar;
+        return level.resolver().referencesIn(isWords ? value : Loose.get(value, "from")).stream()
+                .map(reference -> spelling.of(reference.withMember()))
+                .filter(level.resolver()::isSignal)
                 .distinct()
                 .limit(MAX_PINS)
                 .map(source -> new Inlet(isWords ? "" : parameter, 0, Carries.REFERENCE, source, false))

@@ -10,6 +10,7 @@ import pilogic.boards.yaml.Words;
 import pilogic.program.FunctionUse;
 import pilogic.program.Ids;
 import pilogic.program.Wire;
+import pilogic.text.Resolver;
 
 /**
  * The program, or the definition behind one use of a function.
@@ -18,9 +19,9 @@ import pilogic.program.Wire;
  * @param functions those that it can use, the innermost first
  * @param uses all of the program's, if it could be read
  */
-record Level(Node body, String prefix, List<Node.Entry> functions, List<FunctionUse> uses) {
+record Level(Node body, String prefix, List<Node.Entry> functions, List<FunctionUse> uses, Resolver resolver) {
     static Level top(Node document, List<FunctionUse> uses) {
-        return new Level(document, "", Loose.entries(Loose.get(document, "functions")), uses);
+        return new Level(document, "", Loose.entries(Loose.get(document, "functions")), uses, Resolver.of(document));
     }
 
     boolean isTop() {
@@ -46,7 +47,12 @@ record Level(Node body, String prefix, List<Node.Entry> functions, List<Function
                 .orElseThrow(() -> new BadInputException("'" + prefix + id + "' is not the use of a function"));
         List<Node.Entry> visible = new ArrayList<>(Loose.entries(Loose.get(definition, "functions")));
         visible.addAll(functions);
-        return new Level(definition, use(prefix + id).map(FunctionUse::id).orElse(prefix + id) + ".", visible, uses);
+        return new Level(
+                definition,
+                use(prefix + id).map(FunctionUse::id).orElse(prefix + id) + ".",
+                visible,
+                uses,
+                resolver.inside(id));
     }
 
     /** What an input of this use carries in the running program. */

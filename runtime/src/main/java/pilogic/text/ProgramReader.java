@@ -202,9 +202,7 @@ final class ProgramReader {
         Scope nowhere = new Scope(new Reading(problems, names.connectors, scope.reading.weightLeft()), library);
         for (Definition function : library.all().toList()) {
             if (!scope.reading.used.contains(function) && !nowhere.reading.used.contains(function)) {
-                Fields none = new Fields(new Node.Scalar(function.position, ""), function.name, new Problems());
-                BlockSpec.Traits traits = new BlockSpec.Traits(function.position, false, false, "", "");
-                Scope use = new Scope(new Scope.Call(function.name, function, nowhere, none, traits));
+                Scope use = Scope.trialOf(function, nowhere);
                 use.declare(function.blocks);
                 BlockReader reader = new BlockReader(problems);
                 reader.readUseOf(use);

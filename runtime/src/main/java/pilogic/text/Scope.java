@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pilogic.blocks.BlockType;
 import pilogic.blocks.BlockTypes;
+import pilogic.blocks.Kind;
 import pilogic.boards.Connector;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Fields;
@@ -37,9 +38,10 @@ final class Scope {
     final Map<Connector, Origin> flags = new TreeMap<>();
 
     private final @Nullable Call call;
-    private final Library library;
+    final Library library;
     private final Map<String, Target> declared = new LinkedHashMap<>();
-    private final List<String> spellings = new ArrayList<>();
+    /** By {@link Ids#key}. */
+    private final Map<String, String> spellings = new LinkedHashMap<>();
 
     /** The program's own scope. */
     Scope(Reading reading, Library library) {
@@ -61,6 +63,60 @@ final class Scope {
                     wired.isPresent() ? new Target.Port(call.outer, wired.get()) : new Target.Plain(Origin.OPEN));
         }
         call.function.parameters.values().forEach(each -> add(each.name(), new Target.Argument(this, each)));
+    }
+
+    /** A use of the function with nothing wired, as if it stood in the other scope. Its blocks are yet to be declared. */
+    static Scope trialOf(Definition function, Scope outer) {
+        Fields none = new Fields(new Node.Scalar(function.position, ""), function.name, new Problems());
+        BlockSpec.Traits traits = new BlockSpec.Traits(function.position, false, false, "", "");
+        return new Scope(new Call(function.name, function, outer, none, traits));
+    }
+
+    /** B2 of B2.ta, and V1.2 of itself. */
+    static String headOf(String word) {
+        int dot = word.indexOf('.');
+        return dot < 0 || connectorOf(word).isPresent() ? word : word.substring(0, dot);
+    }
+
+    static Optional<Connector> connectorOf(String text) {
+        try {
+            return Connector.find(text);
+        } catch (BadInputException outOfRange) {
+            return Optional.empty();
+        }
+    }
+
+    boolean isTop() {
+        return call == null;
+    }
+
+    boolean knows(String word) {
+        return declares(word) || reading.named.containsKey(Ids.key(word));
+    }
+
+    /** The id or the connector that a word without a member means; else the word. */
+    String spell(String word) {
+        return Optional.ofNullable(spellings.get(Ids.key(word)))
+                .or(() -> namedConnector(word).map(Connector::toString))
+                .orElse(word);
+    }
+
+    /** How a key of a block of this type is written. A pin is a list of signals. */
+    Kind.Form formOf(String type, String key) {
+        Optional<BlockType> builtIn = BlockTypes.find(type);
+        boolean isPin = builtIn.map(found -> found.pin(key).isPresent())
+                .orElseGet(() -> library.find(type).stream()
+                        .flatMap(function -> function.inputs.keySet().stream())
+                        .anyMatch(input -> Words.normalize(input).equals(key)));
+        return isPin
+                ? Kind.Form.SIGNALS
+                : builtIn.flatMap(found -> found.parameter(key))
+                        .map(parameter -> parameter.kind().form())
+                        .orElse(Kind.Form.NUMBER);
+    }
+
+    private Optional<Connector> namedConnector(String word) {
+        return Optional.ofNullable(reading.named.get(Ids.key(word))).or(() -> connectorOf(word));
     }
 
     Call call() {
@@ -185,9 +241,9 @@ final class Scope {
         return id;
     }
 
-    private void add(String name, Target target) {
+    void add(String name, Target target) {
         declared.put(Ids.key(name), target);
-        spellings.add(name);
+        spellings.put(Ids.key(name), name.strip());
     }
 
     private static Target member(Target owner, String member, Position at) {
@@ -239,7 +295,7 @@ final class Scope {
 
     private BadInputException unknown(String text) {
         String word = text.replaceFirst("\\..*", "");
-        List<String> known = new ArrayList<>(spellings);
+        List<String> known = new ArrayList<>(spellings.values());
         known.addAll(reading.named.keySet());
         String hint;
         if (word.matches("(?i)[01]|true|false|on|off")) {
