@@ -33,10 +33,15 @@ final class DrawCommand implements Callable<Integer> {
     @Option(names = "--inside", paramLabel = "ID", description = "Draws the inside of a function's use, such as U1.")
     private String use = "";
 
+    @Option(names = "--ladder", description = "Draws rungs of contacts and coils instead of blocks.")
+    private boolean isLadder;
+
     @Override
     public Integer call() throws IOException {
         Program program = Programs.load(file);
-        String svg = Drawing.forFile(Circuit.of(program, use), program.name());
+        Circuit circuit = Circuit.of(program, use);
+        String svg =
+                isLadder ? Drawing.ladderForFile(circuit, program.name()) : Drawing.forFile(circuit, program.name());
         if (output == null || output.toString().equals("-")) {
             spec.commandLine().getOut().print(svg);
         } else if (Files.exists(output) && Files.isSameFile(output, file)) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pilogic.blocks.BlockType;
 import pilogic.diagram.Router.Route;
+import pilogic.hal.Internal;
 
 /** A circuit as SVG. The page and {@code pilogic draw} show the same one. */
 public final class Drawing {
@@ -28,7 +29,19 @@ public final class Drawing {
 
     /** Has plain colours, since few programs other than browsers know CSS variables. */
     public static String forFile(Circuit circuit, String title) {
-        return draw(circuit, title, style().replaceAll("var\\(--[\\w-]+, ([^)]+)\\)", "$1"));
+        return draw(circuit, title, plainStyle());
+    }
+
+    /** As {@link #forPage}, in rungs. */
+    @Internal
+    public static String ladderForPage(Circuit circuit, String title) {
+        return ladder(circuit, title, style());
+    }
+
+    /** As {@link #forFile}, in rungs. */
+    @Internal
+    public static String ladderForFile(Circuit circuit, String title) {
+        return ladder(circuit, title, plainStyle());
     }
 
     /** The sign of a type of block, for a palette. */
@@ -48,25 +61,44 @@ public final class Drawing {
                         placement.all().stream().map(Placement.Placed::extent),
                         routes.stream().flatMap(route -> boxes(circuit, route)))
                 .reduce(Box::with)
-                .orElse(new Box(0, 0, 0, 0))
-                .grown(MARGIN);
+                .orElse(new Box(0, 0, 0, 0));
+        Markup out = paper(box, "drawing", title, style);
+        // Tags come last, so that they cover any wire that was laid before they were known.
+        routes.stream()
+                .sorted(Comparator.comparing(route -> route.corners().isEmpty()))
+                .collect(Collectors.groupingBy(Drawing::netOf, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(net -> WireWriter.write(out, circuit, net));
+        placement.all().forEach(placed -> new FigureWriter(out, circuit, placed.shape()).write(placed.at()));
+        return out.close().toString();
+    }
+
+    private static String ladder(Circuit circuit, String title, String style) {
+        return RungWriter.write(circuit, box -> paper(box, "drawing ladder", title, style))
+                .close()
+                .toString();
+    }
+
+    private static Markup paper(Box content, String kind, String title, String style) {
+        Box box = content.grown(MARGIN);
+        String view = box.left() + " " + box.top() + " " + box.width() + " " + box.height();
         Markup out = new Markup()
                 .open(
                         "svg",
                         "xmlns",
                         NAMESPACE,
                         "class",
-                        "drawing",
+                        kind,
                         "width",
                         box.width(),
                         "height",
                         box.height(),
                         "viewBox",
-                        box.left() + " " + box.top() + " " + box.width() + " " + box.height(),
+                        view,
                         "aria-label",
                         title);
         out.open("style").text(style).close();
-        out.empty(
+        return out.empty(
                 "rect",
                 "class",
                 "paper",
@@ -78,14 +110,10 @@ public final class Drawing {
                 box.width(),
                 "height",
                 box.height());
-        // Tags come last, so that they cover any wire that was laid before they were known.
-        routes.stream()
-                .sorted(Comparator.comparing(route -> route.corners().isEmpty()))
-                .collect(Collectors.groupingBy(Drawing::netOf, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .forEach(net -> WireWriter.write(out, circuit, net));
-        placement.all().forEach(placed -> new FigureWriter(out, circuit, placed.shape()).write(placed.at()));
-        return out.close().toString();
+    }
+
+    private static String plainStyle() {
+        return style().replaceAll("var\\(--[\\w-]+, ([^)]+)\\)", "$1");
     }
 
     private static List<Object> netOf(Route route) {

@@ -55,7 +55,7 @@ final class FigureWriter {
                 figure.id(),
                 "data-signal",
                 figure.signal());
-        out.open("title").text(tooltip()).close();
+        out.open("title").text(tooltip(figure)).close();
         body();
         for (int i = 0; i < figure.inlets().size(); i++) {
             inlet(figure.inlets().get(i), shape.inlet(i).y());
@@ -139,15 +139,23 @@ final class FigureWriter {
 
     private void caption(Caption caption, int line) {
         boolean isNote = caption.style() == Figure.Style.NOTE;
+        caption(
+                out,
+                caption,
+                isNote ? 8 : width / 2,
+                isNote ? line * Shape.NOTE_LINE_HEIGHT : height + line * Shape.LINE_HEIGHT);
+    }
+
+    static void caption(Markup out, Caption caption, int x, int y) {
         boolean isLive = caption.style() == Figure.Style.LIVE;
         out.open(
                 "text",
                 "class",
                 "caption " + lower(caption.style()),
                 "x",
-                isNote ? 8 : width / 2,
+                x,
                 "y",
-                isNote ? line * Shape.NOTE_LINE_HEIGHT : height + line * Shape.LINE_HEIGHT,
+                y,
                 "data-value",
                 isLive ? caption.signal() : "",
                 "data-format",
@@ -165,7 +173,7 @@ final class FigureWriter {
         out.open("text", "class", style, "x", x, "y", y).text(text).close();
     }
 
-    private String tooltip() {
+    static String tooltip(Figure figure) {
         String what = figure.sort().isConnector()
                 ? figure.heading()
                 : BlockTypes.find(figure.type()).map(BlockType::title).orElse(figure.type());
@@ -178,7 +186,7 @@ final class FigureWriter {
                 .collect(Collectors.joining("\n"));
     }
 
-    private static String lower(Enum<?> constant) {
+    static String lower(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -25,6 +25,12 @@ final class Markup {
         return this;
     }
 
+    /** Adds what another has written. */
+    Markup include(Markup other) {
+        out.append(other.out);
+        return this;
+    }
+
     Markup text(String text) {
         text.codePoints().forEach(character -> {
             switch (character) {

@@ -43,11 +43,7 @@ public final class Placement {
     private final List<Box> taken = new ArrayList<>();
 
     public Placement(Circuit circuit) {
-        Map<String, Point> given = new HashMap<>();
-        for (Node.Entry entry : Loose.entries(Loose.get(circuit.layout(), "blocks"))) {
-            Point.read(entry.value())
-                    .ifPresent(at -> given.put(circuit.spelling().of(entry.key().text()), at));
-        }
+        Map<String, Point> given = given(circuit);
         List<Placed> wanted = new ArrayList<>();
         List<Shape> free = new ArrayList<>();
         for (Figure figure : circuit.figures()) {
@@ -67,6 +63,16 @@ public final class Placement {
         arrange(circuit, free);
         placed.values().forEach(this::keepOutletsClear);
         wanted.stream().filter(each -> each.figure().sort() == Figure.Sort.NOTE).forEach(this::settle);
+    }
+
+    /** The places that the layout has, by id. */
+    static Map<String, Point> given(Circuit circuit) {
+        Map<String, Point> given = new HashMap<>();
+        for (Node.Entry entry : Loose.entries(Loose.get(circuit.layout(), "blocks"))) {
+            Point.read(entry.value())
+                    .ifPresent(at -> given.put(circuit.spelling().of(entry.key().text()), at));
+        }
+        return given;
     }
 
     /** The top left corner of each figure's body, by its id. */

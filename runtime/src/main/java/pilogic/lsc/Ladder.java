@@ -21,6 +21,14 @@ final class Ladder {
     private static final int MAX_GATE_PINS = 8;
     private static final int ROW = 40;
 
+    /** Contacts from left to right, and the pin of the first. */
+    private record Series(Pin left, List<Part> contacts) {
+        boolean beginsWith(Series other) {
+            return left.negated() == other.left.negated()
+                    && Set.copyOf(left.sources()).equals(Set.copyOf(other.left.sources()));
+        }
+    }
+
     private final Circuit circuit;
     private final Warnings warnings;
     private final Pin high;
@@ -29,6 +37,7 @@ final class Ladder {
     /** The signal at each junction, which is known by the wires that meet in it. */
     private final Map<Set<Part>, Pin> junctions = new HashMap<>();
 
+    private final Set<Set<Part>> begun = new HashSet<>();
     private final Map<Part, Pin> outputs = new HashMap<>();
     private final Set<Part> visited = new HashSet<>();
     private final Map<String, Integer> gates = new HashMap<>();
@@ -43,6 +52,7 @@ final class Ladder {
 
     /** A block diagram has no rungs, and stays as it is. */
     static void toGates(Circuit circuit, Warnings warnings) {
+        circuit.rungs.addAll(Rungs.of(circuit));
         new Ladder(circuit, warnings).convert();
     }
 
@@ -104,12 +114,30 @@ final class Ladder {
         Set<Part> wires = new LinkedHashSet<>(pin.sources());
         Pin junction = junctions.get(wires);
         if (junction == null) {
-            List<Pin> branches = wires.stream().map(this::outputOf).toList();
-            junction =
-                    gate(Kind.OR, branches, pin.isOpen() ? null : pin.sources().get(0).position);
+            if (!begun.add(wires)) {
+                throw Damage.of("the contacts that lead to " + target + " form a loop");
+            }
+            junction = join(
+                    wires.stream().sorted(Rungs.DOWNWARDS).toList(),
+                    pin.isOpen() ? null : pin.sources().get(0).position);
             junctions.put(wires, junction);
         }
         return junction.negatedIf(pin.negated());
+    }
+
+    /** Branches that part at one point and meet again stay behind what leads there, as their author drew them. */
+    private Pin join(List<Part> wires, @Nullable Point near) {
+        List<Series> branches = wires.size() > 1 && wires.stream().allMatch(Ladder::isDigitalContact)
+                ? wires.stream().map(this::walk).toList()
+                : List.of();
+        boolean partAtOnePoint = !branches.isEmpty() && branches.stream().allMatch(branches.get(0)::beginsWith);
+        Pin stem = partAtOnePoint ? signal(branches.get(0).left) : high;
+        if (stem.equals(high)) {
+            return gate(Kind.OR, wires.stream().map(this::outputOf).toList(), near);
+        }
+        List<Pin> each =
+                branches.stream().map(branch -> all(high, branch.contacts)).toList();
+        return gate(Kind.AND, List.of(stem, gate(Kind.OR, each, near)), near);
     }
 
     private Pin outputOf(Part source) {
@@ -126,28 +154,33 @@ final class Ladder {
         return output;
     }
 
-    /** Walks left from a contact for as long as nothing joins or leaves the wire. */
     private Pin series(Part last) {
-        List<Pin> terms = new ArrayList<>();
-        Part contact = last;
-        while (true) {
-            if (!visited.add(contact)) {
-                throw Damage.of("the contacts that lead to " + target + " form a loop");
-            }
-            terms.add(operandOf(contact).negatedIf(contact.kind == Kind.CONTACT_NC));
-            Pin left = contact.pins.get(0);
-            if (contact.kind == Kind.ANALOG_CONTACT) {
-                return analog(contact, left);
-            }
-            if (!isPlainWire(left)) {
-                terms.add(signal(left));
-                break;
-            }
-            contact = left.sources().get(0);
+        if (last.kind == Kind.ANALOG_CONTACT) {
+            visited.add(last);
+            return analog(last, last.pins.get(0));
         }
-        Collections.reverse(terms);
+        Series series = walk(last);
+        return all(signal(series.left), series.contacts);
+    }
+
+    /** Walks left from a contact for as long as nothing joins or leaves the wire. */
+    private Series walk(Part last) {
+        List<Part> contacts = new ArrayList<>(List.of(last));
+        Pin left = last.pins.get(0);
+        while (isPlainWire(left)) {
+            contacts.add(left.sources().get(0));
+            left = left.sources().get(0).pins.get(0);
+        }
+        Collections.reverse(contacts);
+        visited.addAll(contacts);
+        return new Series(left, contacts);
+    }
+
+    private Pin all(Pin first, List<Part> contacts) {
+        List<Pin> terms = new ArrayList<>(List.of(first));
+        contacts.forEach(contact -> terms.add(operandOf(contact).negatedIf(contact.kind == Kind.CONTACT_NC)));
         terms.removeIf(high::equals);
-        return gate(Kind.AND, terms, last.position);
+        return gate(Kind.AND, terms, contacts.get(contacts.size() - 1).position);
     }
 
     private Pin analog(Part contact, Pin left) {
@@ -162,7 +195,11 @@ final class Ladder {
             return false;
         }
         Part source = pin.sources().get(0);
-        return source.kind.isContact() && source.kind != Kind.ANALOG_CONTACT && readers.getOrDefault(source, 0) == 1;
+        return isDigitalContact(source) && readers.getOrDefault(source, 0) == 1;
+    }
+
+    static boolean isDigitalContact(Part part) {
+        return part.kind.isContact() && part.kind != Kind.ANALOG_CONTACT;
     }
 
     private Pin operandOf(Part element) {

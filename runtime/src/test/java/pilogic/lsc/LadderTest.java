@@ -24,6 +24,19 @@ class LadderTest {
     }
 
     @Test
+    void branchesThatPartBehindAContactStayBehindIt() {
+        Thing stem = contact("Contact", 1, rail);
+        Thing lower = contact("Contact", 3, stem);
+        coil(1, List.of(contact("Contact", 2, stem), lower));
+        coil(2, lower);
+        coil(3, contact("Contact", 4, rail));
+
+        assertThat(sketch.imported().program())
+                .contains("Q1_or: {type: or, in: [I2, I3]}", "Q1_and: {type: and, in: [I1, Q1_or]}")
+                .contains("Q2_and: {type: and, in: [I1, I3]}", "rungs: [[Q1, Q2], Q3]");
+    }
+
+    @Test
     void moreBranchesThanAGateHasPinsAreSplit() {
         coil(
                 1,

@@ -98,9 +98,14 @@ export class Canvas {
     return all(this.surface, ".figure");
   }
 
-  /** @param {string} id */
+  /**
+   * A ladder shows a gate at the end of its rung, and an input as its first contact.
+   * @param {string} id
+   */
   figure(id) {
-    return all(this.surface, `.figure[data-id="${CSS.escape(id)}"]`).at(0);
+    return ["data-id=", "data-of~=", "data-reads="]
+      .flatMap((attribute) => all(this.surface, `:is(.figure, .handle)[${attribute}"${CSS.escape(id)}"]`))
+      .at(0);
   }
 
   /** Shows the whole drawing, or its beginning where the whole would be unreadable. */

@@ -1,5 +1,6 @@
 import { all } from "../dom.js";
 import { formatAnalog, formatTime, withUnit } from "../format.js";
+import { powerFlow } from "../ladder/power.js";
 import { reader } from "../values.js";
 
 /** @import { Scales, State } from "../feed.js" */
@@ -42,11 +43,11 @@ export function lights(drawing, scales) {
   });
   const forces = all(drawing, ".figure:is(.input, .output, .flag)").map((element) =>
     follow(
-      (state) => state.forces?.[element.dataset.signal ?? ""],
+      (state) => state.forces?.[element.dataset.signal?.replace(/^not /, "") ?? ""],
       (value) => element.classList.toggle("forced", value !== undefined),
     ),
   );
-  const updates = [...bits, ...values, ...parameters, ...forces];
+  const updates = [...bits, ...values, ...parameters, ...forces, powerFlow(drawing)];
   return (state) => updates.forEach((update) => update(state));
 }
 

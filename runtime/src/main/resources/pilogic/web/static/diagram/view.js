@@ -1,6 +1,7 @@
 import { Bench } from "../bench/bench.js";
 import { button, fill, h, useStyle } from "../dom.js";
 import { t } from "../language.js";
+import { Notation } from "../ladder/notation.js";
 import { iconButton } from "../shell/icons.js";
 import { Canvas } from "./canvas.js";
 import { lights } from "./lights.js";
@@ -25,12 +26,16 @@ export async function mount(element, app) {
   const trail = h("div", { class: "row spacer" });
   const empty = h("p", { class: "canvas-hint" });
   const print = iconButton("print", t("Print"), () => window.print());
+  const notation = new Notation("diagram", () => load(inside));
   canvas.element.append(empty);
-  element.append(h("div", { class: "toolbar" }, trail, search(canvas, elsewhere), print), stage(canvas, bench));
+  element.append(
+    h("div", { class: "toolbar" }, notation.element, trail, search(canvas, elsewhere), print),
+    stage(canvas, bench),
+  );
 
   /** The uses of functions that the user has stepped into. @type {string[]} */
   let inside = [];
-  let revision = "";
+  let [name, revision] = ["", ""];
 
   /** @type {import("./print.js").Block[]} */
   let blocks = [];
@@ -44,7 +49,7 @@ export async function mount(element, app) {
     const diagram = await app.attempt(app.request("GET", `/api/diagram?inside=${query}`));
     if (!diagram || inside !== path) return;
     blocks = diagram.blocks;
-    canvas.show(diagram.svg);
+    canvas.show(notation.pick(diagram));
     canvas.open();
     empty.hidden = canvas.figures().length > 0;
     empty.textContent = diagram.svg ? t("This program is empty: build one in the Editor.") : TOO_LARGE;
@@ -76,7 +81,8 @@ export async function mount(element, app) {
     const picked = /** @type {SVGElement | null} */ (target.closest(".figure, .net"));
     if (picked?.matches(".use")) return void load([...inside, picked.dataset.id ?? ""]);
     const source = canvas.followTag(target) || canvas.figure(picked?.dataset.from ?? "");
-    const signal = (picked?.dataset.signal || source?.dataset.signal)?.replace(/^not |\.a?q$/g, "") ?? "";
+    const signal =
+      (picked?.dataset.signal || source?.dataset.signal || picked?.dataset.reads)?.replace(/^not |\.a?q$/g, "") ?? "";
     if (!/^(hi|lo|X\d+)$/.test(signal)) app.explain(signal);
   };
 
@@ -93,7 +99,8 @@ export async function mount(element, app) {
   const unsubscribe = app.state.subscribe((state) => {
     if (state.revision === revision) return light?.(state);
     // Another program's values must not light up this drawing.
-    [revision, light] = [state.revision, undefined];
+    if (name && name !== state.program) notation.forget();
+    [name, revision, light] = [state.program, state.revision, undefined];
     canvas.show(null);
     load([]);
   });
