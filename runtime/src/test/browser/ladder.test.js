@@ -78,6 +78,7 @@ test("a star-delta starter is drawn as ladder from an empty page, and runs", asy
   await controller.set({ I2: 0 });
   await ui.button("Blocks").click();
   await ui.figure("Q1_or").waitFor();
+  assert.match(await controller.text(), /B1: \{type: on-delay, t: 2s, trg: Q1_and\}/);
 });
 
 test("arrows, a stretch and Delete edit a rung, and undo takes it back", async (t) => {
@@ -99,8 +100,13 @@ test("arrows, a stretch and Delete edit a rung, and undo takes it back", async (
 test("the form's bin leaves a box's contacts as errors, and a wrong name changes nothing", async (t) => {
   const ui = await openEditor(t);
   ui.expected = /400/;
-  await place(ui, "Q1").click();
-  await ui.page.keyboard.type("cstrat\n");
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await ui.page.route("**/api/draft", (route) => held.then(() => route.continue()));
+  await place(ui, "Q1/0/1").click();
+  // The negation is meant for the new contact, and must not reach the Stop contact.
+  await ui.page.keyboard.type("cstrat\nn");
+  release();
   await ui.page.getByText("there is no 'strat' to read").waitFor();
   await place(ui, "limit").click();
   await ui.page.locator(".inspector").getByRole("button", { name: "Delete", exact: true }).click();

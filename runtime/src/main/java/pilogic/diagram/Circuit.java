@@ -3,7 +3,6 @@ package pilogic.diagram;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -103,13 +102,7 @@ public final class Circuit {
         }
         return sourceOf(inlet)
                 .map(end -> end.outlet().signal())
-                .orElseGet(() -> owner(inlet.source())
-                                .filter(owner -> !owner.sort().isConnector())
-                                .isPresent()
-                        ? level.prefix() + inlet.source()
-                        : inlet.source().toLowerCase(Locale.ROOT).matches("hi|lo")
-                                ? Ids.key(inlet.source())
-                                : inlet.source());
+                .orElseGet(() -> level.resolver().signalOf(inlet.source()));
     }
 
     /** How often the program reads or shows each block and connector, by its id, also those that are not there. */

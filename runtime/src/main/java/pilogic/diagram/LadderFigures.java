@@ -94,7 +94,8 @@ final class LadderFigures {
                 .distinct()
                 .collect(Collectors.joining(" "));
         String style = (isCoil ? "figure coil " : "figure box ") + FigureWriter.lower(end.sort());
-        open(style, at, end.id(), "data-signal", end.signal(), "data-of", gates);
+        boolean isAnalog = end.outlets().stream().anyMatch(Figure.Outlet::isAnalog);
+        open(style + (isAnalog ? " gives-number" : ""), at, end.id(), "data-signal", end.signal(), "data-of", gates);
         out.open("title").text(FigureWriter.tooltip(end)).close();
         Box body = isCoil ? coil(end, rows.keySet().iterator().next()) : box(end, at, rows);
         List<Caption> captions = new ArrayList<>(end.captions());

@@ -58,8 +58,11 @@ final class GateWriter {
         }
     }
 
-    /** Wires a new coil, or a pin of a new box. */
-    void drive(String end, String pin, List<Element> path) {
+    /** Wires a new coil, or a pin of a new box, to the rung's own gates as far as they reach. */
+    void drive(Rung rung, String end, String pin, List<Element> path) {
+        rung.lines().stream()
+                .flatMap(line -> ladder.gatesOf(line).stream())
+                .forEach(gate -> written.putIfAbsent(ladder.pathOf(gate), gate.id()));
         Node wire = Nodes.text(wire(path, end));
         if (pin.isEmpty()) {
             sheet.put(wire, "outputs", nameOf(end));

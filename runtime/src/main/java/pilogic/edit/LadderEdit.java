@@ -166,7 +166,7 @@ final class LadderEdit {
                                 .id())
                         + 1,
                 end);
-        gates.drive(end, pin, path);
+        gates.drive(spot.rung(), end, pin, path);
         return end;
     }
 

@@ -84,6 +84,11 @@ public final class Resolver {
         return wire(source).isPresent() || target(source).orElse(null) instanceof Target.Broken;
     }
 
+    /** What a wire from there carries in the running program, as in {@code not U1.B2.q}; empty if nothing. */
+    public String signalOf(String source) {
+        return source.isEmpty() ? "" : wire(source).map(Wire::toString).orElse("");
+    }
+
     public boolean isAnalog(String source) {
         return wire(source).filter(wire -> !wire.origin().kind().isBit()).isPresent();
     }
@@ -91,8 +96,9 @@ public final class Resolver {
     /** Whether the word names a connector, a block or a function's input here, or a member of one. */
     public boolean isSignal(String word) {
         String head = Scope.headOf(word);
-        return !(target(head).orElse(null) instanceof Target.Argument)
-                && (knows(head) || connector(head).isPresent());
+        return knows(head)
+                ? !(target(head).orElse(null) instanceof Target.Argument)
+                : connector(head).isPresent();
     }
 
     /** Every name here, and those within functions that mean a connector of the program. */

@@ -27,8 +27,6 @@ class RandomLaddersTest {
     private static final List<String> GATES =
             List.of("and", "and", "or", "or", "nand", "nor", "not", "xor", "and-edge");
     private static final List<String> COILS = List.of("Q1", "Q2", "Q3", "M1");
-    private static final Pattern PLACE =
-            Pattern.compile("class=\"(figure contact|handle branches)[^>]*data-id=\"([^\"]+)\"");
 
     static IntStream seeds() {
         return IntStream.range(0, 150);
@@ -48,10 +46,7 @@ class RandomLaddersTest {
     void anEditChangesWhatItShowsAndNothingElse(int seed) {
         Random random = new Random(seed);
         String program = program(random);
-        List<String> places = PLACE.matcher(svgOf(program))
-                .results()
-                .map(match -> match.group(2))
-                .toList();
+        List<String> places = placesOf(program, "figure contact|handle branches");
         String step = any(List.of("contact", "before", "branch"), random);
         Edit.Result added = edit(program, "step: %s, at: %s, source: I20".formatted(step, any(places, random)));
         int neutral = step.equals("branch") ? 0 : 1;
@@ -65,6 +60,28 @@ class RandomLaddersTest {
         String removed =
                 edit(negated.text(), "step: remove, at: " + negated.figure()).text();
         assertThat(pathsOf(removed)).as(program + removed).isEqualTo(pathsOf(program));
+    }
+
+    /** A flag that hangs on a rung changes no output, and taking it away restores the rung. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aCoilComesAndGoesWithoutATrace(int seed) {
+        Random random = new Random(seed);
+        String program = program(random);
+        String at = any(placesOf(program, "figure contact"), random);
+        String text =
+                edit(program, "step: coil, at: %s, source: M9".formatted(at)).text();
+        assertThat(trace(text, 0)).as(program + text).isEqualTo(trace(program, 0));
+        text = edit(text, "step: remove, at: M9").text();
+        assertThat(pathsOf(text)).as(program + text).isEqualTo(pathsOf(program));
+    }
+
+    private static List<String> placesOf(String program, String classes) {
+        return Pattern.compile("class=\"(?:" + classes + ")[^>]*data-id=\"([^\"]+)\"")
+                .matcher(svgOf(program))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 
     private static String program(Random random) {

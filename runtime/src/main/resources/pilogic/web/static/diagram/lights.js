@@ -24,7 +24,7 @@ export function showUnits(drawing, scales) {
  */
 export function lights(drawing, scales) {
   showUnits(drawing, scales);
-  const bits = all(drawing, "[data-signal]")
+  const bits = all(drawing, "[data-signal]:not(.gives-number)")
     .filter((element) => !element.querySelector(".analog.outlet"))
     .map((element) => follow(reader(element.dataset.signal), (value) => element.classList.toggle("on", value === 1)));
   const values = all(drawing, "[data-value]").map((element) => {

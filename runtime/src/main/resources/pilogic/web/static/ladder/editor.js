@@ -63,6 +63,8 @@ export class LadderEditor {
   /** Each step begins where the one before left the cursor. @type {Promise<unknown>} */
   #queue = Promise.resolve();
   #pending = 0;
+  /** What was typed ahead of a refused step would land in the wrong place, and is dropped. */
+  #refusals = 0;
 
   /**
    * @param {Draft} draft
@@ -198,14 +200,16 @@ export class LadderEditor {
       const edit = { action: "ladder", step, at: element?.matches(".note") ? "" : at, to, ...more };
       const checked = await this.#draft.edit(edit);
       if (checked) this.#select(checked.made);
+      else this.#refusals++;
     });
   }
 
   /** @param {() => unknown} task */
   #enqueue(task) {
+    const refusals = this.#refusals;
     this.#pending++;
     this.#queue = this.#queue
-      .then(task)
+      .then(() => refusals === this.#refusals && task())
       .catch(reportError)
       .finally(() => this.#pending--);
   }
