@@ -26,10 +26,10 @@ class ArchitectureTest {
             List.of("engine", "lsc"),
             List.of("text"),
             List.of("panel", "diagram", "store"),
-            List.of("scenario", "edit", "home"),
+            List.of("scenario", "edit", "home", "history"),
             List.of("recorder", "schema", "reference"),
             List.of("control"),
-            List.of("net"),
+            List.of("net", "notify"),
             List.of("web", "modbus", "s7", "mqtt", "knx"),
             List.of("cli"));
 
