@@ -14,6 +14,8 @@ import pilogic.boards.yaml.Yaml;
 import pilogic.diagram.Circuit;
 import pilogic.diagram.Figure;
 import pilogic.diagram.Loose;
+import pilogic.hal.Internal;
+import pilogic.program.PlainWords;
 import pilogic.program.Program;
 import pilogic.text.Programs;
 
@@ -37,13 +39,20 @@ public record Draft(Optional<Program> program, Node document, Optional<Circuit> 
         } catch (BadInputException bad) {
             Problems ignored = new Problems();
             Optional<Node> document = ignored.attempt(null, () -> Yaml.document(new Source(NAME, text), ignored))
-                    .filter(Node.Mapping.class::isInstance);
+                    .filter(Node.Mapping.class::isInstance)
+                    .map(PlainWords::of);
             return new Draft(
                     Optional.empty(),
                     document.orElse(Loose.NOTHING),
                     document.map(Circuit::of).filter(Circuit::fitsPage),
                     bad.problems());
         }
+    }
+
+    /** What the user typed as a figure's name: its label if the id was derived from that. */
+    @Internal
+    public static String typedName(Figure figure) {
+        return Naming.isNamedByLabel(figure) ? Loose.text(figure.fields(), "label") : figure.heading();
     }
 
     /** The figure in whose part of the text a problem lies. */

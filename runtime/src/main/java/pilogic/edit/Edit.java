@@ -1,15 +1,10 @@
 package pilogic.edit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import pilogic.blocks.BlockTypes;
 import pilogic.boards.Connector;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Node;
@@ -21,9 +16,11 @@ import pilogic.diagram.Figure;
 import pilogic.diagram.Loose;
 import pilogic.diagram.Point;
 import pilogic.diagram.Spelling;
-import pilogic.program.Ids;
+import pilogic.hal.Internal;
+import pilogic.program.PlainWords;
 
-/** One change that the diagram editor asks for, made in the program's text. docs/workbench.md lists them. */
+/** One change that the diagram editor asks for, made in the program's text. docs/editor.md lists them. */
+@Internal
 public final class Edit {
     private enum Action {
         ADD,
@@ -31,81 +28,104 @@ public final class Edit {
         WIRE,
         SET,
         RENAME,
+        RETYPE,
         REMOVE,
-        ARRANGE
+        ARRANGE,
+        PASTE,
+        EXTRACT,
+        INCLUDE,
+        PARAMETER,
+        FUNCTION
     }
 
-    /** The new text, and the figure that was added or renamed; else that is empty. */
-    public record Result(String text, String figure) {}
+    /** The new text, the figures that were added or renamed, and the path of the function that is now open. */
+    public record Result(String text, List<String> figures, String inside) {
+        /** The first of them, or empty. */
+        public String figure() {
+            return figures.isEmpty() ? "" : figures.get(0);
+        }
+    }
 
-    private final Sheet sheet;
     private final Node request;
-    private String made = "";
+    private Sheet sheet;
+    private String inside;
+    private List<String> made = List.of();
 
-    private Edit(Sheet sheet, Node request) {
-        this.sheet = sheet;
+    private Edit(Node document, Node request) {
         this.request = request;
+        inside = word("inside");
+        sheet = new Sheet(document, inside);
     }
 
     public static Result apply(String text, Node request) {
         Source source = new Source("draft", text);
-        Problems problems = new Problems();
-        Node before = Yaml.document(source, problems);
-        problems.throwIfErrors();
-        Edit edit = new Edit(new Sheet(before), request);
+        Node before = read(source);
+        PlainWords words = new PlainWords(before);
+        Edit edit = new Edit(words.document(), request);
         edit.run();
-        return new Result(TextPatch.apply(source.text(), before, edit.sheet.document()), edit.made);
+        Node after = words.asWritten(edit.sheet.document());
+        return new Result(TextPatch.apply(source.text(), before, after), edit.made, edit.inside);
+    }
+
+    private static Node read(Source source) {
+        Problems problems = new Problems();
+        Node document = Yaml.document(source, problems);
+        problems.throwIfErrors();
+        return document;
     }
 
     private void run() {
         switch (Scalars.choice(word("action"), Action.class)) {
-            case ADD -> add(word("type"), point(Loose.get(request, "at")));
+            case ADD -> add(word("type"));
             case MOVE -> move();
             case WIRE -> wire(sheet.figure(word("id")), word("pin"), word("source"));
             case SET -> set(word("key"), Loose.get(request, "value"));
-            case RENAME -> rename(sheet.figure(word("id")), word("to"));
-            case REMOVE -> remove();
+            case RENAME -> made = List.of(new Naming(sheet).rename(sheet.figure(word("id")), word("to")));
+            case RETYPE -> Retyping.retype(sheet, sheet.figure(word("id")), word("type"));
+            case REMOVE -> remove(figures(sheet));
             case ARRANGE -> sheet.put(Loose.NOTHING, "layout", "blocks");
+            case PASTE -> paste(other());
+            case EXTRACT -> extract();
+            case INCLUDE -> include(other());
+            case PARAMETER -> parameter();
+            case FUNCTION -> renameFunction(word("to"));
         }
     }
 
-    private void add(String type, Point at) {
+    private void add(String type) {
+        Point at = at();
         Optional<Connector.Kind> kind = Arrays.stream(Connector.Kind.values())
                 .filter(each -> each.name().equals(type))
                 .findFirst();
+        String id;
         if (type.equals("note")) {
-            sheet.place(Map.of());
-            sheet.changeNotes(notes -> {
-                notes.add(Nodes.mapping(
-                        List.of(Nodes.entry("at", Sheet.written(at)), Nodes.entry("text", Nodes.text("Note")))));
-                made = "#" + notes.size();
-                return notes;
-            });
-            return;
+            Node note = Nodes.mapping(
+                    List.of(Nodes.entry("at", Sheet.written(at)), Nodes.entry("text", Nodes.text("Note"))));
+            sheet.change(notes -> Nodes.plus(notes, note), "layout", "notes");
+            id = "#" + sheet.get("layout", "notes").items().size();
         } else if (kind.isPresent()) {
-            made = freeConnector(kind.get());
+            id = taken().claim(kind.get());
+        } else if (sheet.isFunction() && type.equals("in")) {
+            id = new Naming(sheet).argument("in" + (sheet.get("inputs").items().size() + 1));
+            sheet.change(inputs -> Nodes.plus(inputs, Nodes.text(id)), "inputs");
+        } else if (sheet.isFunction() && type.equals("out")) {
+            id = "."
+                    + taken().claim("out" + (Loose.entries(sheet.get("outputs")).size() + 1));
+            Functions.spellOutOnlyOutput(sheet);
+            sheet.put(Nodes.text(sheet.circuit.spelling().knows("x") ? "lo" : "x"), "outputs", id.substring(1));
         } else {
-            made = freeId();
-            sheet.put(Starters.block(type), "blocks", made);
+            id = taken().claim("B1");
+            sheet.put(Starters.block(type), "blocks", id);
         }
-        sheet.place(Map.of(made, at));
+        sheet.place(Map.of(id, at));
+        made = List.of(id);
     }
 
-    /** M8 and M25 to M31 have jobs of their own, so nobody gets them by chance. */
-    private String freeConnector(Connector.Kind kind) {
-        return kind.all().stream()
-                .map(Connector::toString)
-                .filter(id -> sheet.circuit.figure(id).isEmpty() && !id.matches("M(8|2[5-9]|3[01])"))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("every " + kind + " is in the diagram already"));
-    }
-
-    private String freeId() {
-        return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> "B" + number)
-                .filter(id -> !sheet.circuit.spelling().knows(id))
-                .findFirst()
-                .orElseThrow();
+    /** What the draft still mentions, and the ids whose state a new block would inherit from the running program. */
+    private Mentions taken() {
+        Mentions taken = Mentions.inDocument(sheet.body());
+        Loose.get(request, "avoid").items().forEach(id -> taken.add(id.text()));
+        return taken;
     }
 
     private void move() {
@@ -116,42 +136,15 @@ public final class Edit {
         sheet.place(places);
     }
 
-    /** An empty source opens the pin. */
     private void wire(Figure target, String pin, String source) {
         String plain = Spelling.withoutNegation(source);
         String written = (Spelling.isNegated(source) ? "not " : "")
-                + sheet.circuit.figure(plain).map(Edit::nameOf).orElse(plain);
+                + sheet.circuit.figure(plain).map(Sheet::nameOf).orElse(plain);
         sheet.place(Map.of());
-        connect(target, pin, (int) Scalars.integer(word("index"), 0, 99), plain.isEmpty() ? "" : written);
+        Wiring.connect(sheet, target, pin, (int) Scalars.integer(word("index"), 0, 99), written);
     }
 
-    private void connect(Figure target, String pin, int index, String source) {
-        if (target.inlets().stream().noneMatch(inlet -> inlet.pin().equals(pin))) {
-            throw new BadInputException(target.id() + " has no pin '" + pin + "'");
-        } else if (target.sort().isConnector()) {
-            sheet.put(Nodes.text(source), "outputs", nameOf(target));
-            return;
-        }
-        boolean takesList = BlockTypes.find(target.type())
-                .flatMap(type -> type.pin(pin))
-                .filter(described -> described.capacity() > 1)
-                .isPresent();
-        sheet.change(
-                before -> takesList ? withItem(before, index, source) : Nodes.text(source), "blocks", target.id(), pin);
-    }
-
-    private static Node withItem(Node list, int index, String source) {
-        List<Node> items = new ArrayList<>(list.items());
-        if (index < items.size()) {
-            items.remove(index);
-        }
-        if (!source.isEmpty()) {
-            items.add(Math.min(index, items.size()), Nodes.text(source));
-        }
-        return Nodes.list(items);
-    }
-
-    /** Without an id, the key is the program's own. An empty value removes it. */
+    /** Without an id, the key is the program's or the function's own. An empty value removes it. */
     private void set(String key, Node value) {
         if (word("id").isEmpty()) {
             sheet.put(value, key);
@@ -161,83 +154,94 @@ public final class Edit {
         if (figure.sort() == Figure.Sort.NOTE) {
             sheet.changeNote(figure.id(), key, value);
         } else if (figure.sort().isConnector()) {
-            describe(figure, key, value);
+            new Naming(sheet).describe(figure, key, value);
         } else {
             sheet.put(value, "blocks", figure.id(), key);
         }
     }
 
-    private void describe(Figure connector, String key, Node value) {
-        if (key.equals("name")) {
-            String name = value.isBlank() ? connector.id() : unused(Ids.declare(value.text()), connector);
-            if (!connector.heading().isEmpty()) {
-                sheet.rename(connector.heading(), name);
-            }
-            if (connector.fields() instanceof Node.Scalar) {
-                sheet.put(value, "names", connector.id());
-                return;
-            }
-        } else if (connector.fields() instanceof Node.Scalar name && !name.isBlank()) {
-            sheet.put(Nodes.mapping(List.of(Nodes.entry("name", name))), "names", connector.id());
-        }
-        sheet.put(value, "names", connector.id(), key);
-    }
-
-    private void rename(Figure figure, String to) {
-        made = unused(figure.sort().isConnector() ? Connector.parse(to).toString() : Ids.declare(to), figure);
-        if (figure.sort().isConnector() && !Connector.parse(made).kind().name().equals(figure.type())) {
-            throw new BadInputException(figure.id() + " can only become another " + figure.type());
-        }
-        sheet.rename(figure.id(), made);
-    }
-
-    private String unused(String word, Figure self) {
-        Spelling spelling = sheet.circuit.spelling();
-        boolean isTaken = spelling.knows(word) || sheet.circuit.figure(word).isPresent();
-        if (isTaken && !spelling.of(word).equals(self.id())) {
-            throw new BadInputException("'" + word + "' is in use already");
-        }
-        return word;
-    }
-
-    /** Wires go too. A formula or a reference that names the figure stays, and shows as an error. */
-    private void remove() {
-        List<Figure> doomed = Loose.get(request, "ids").items().stream()
-                .map(id -> sheet.figure(id.text()))
-                .toList();
-        Set<String> ids = doomed.stream().map(Figure::id).collect(Collectors.toSet());
-        sheet.place(Map.of());
-        sheet.circuit.figures().forEach(figure -> cutWires(figure, ids));
+    private void remove(List<Figure> doomed) {
         for (Figure figure : doomed) {
-            sheet.put(Loose.NOTHING, figure.sort().isConnector() ? "outputs" : "blocks", figure.id());
-            sheet.put(Loose.NOTHING, "layout", "blocks", figure.id());
-        }
-        sheet.changeNotes(notes -> IntStream.range(0, notes.size())
-                .filter(index -> !ids.contains("#" + (index + 1)))
-                .mapToObj(notes::get)
-                .toList());
-    }
-
-    /** From the last pin up, since a gate's list closes its gaps. */
-    private void cutWires(Figure reader, Set<String> sources) {
-        for (int i = reader.inlets().size() - 1; i >= 0; i--) {
-            Figure.Inlet inlet = reader.inlets().get(i);
-            boolean isCut = sheet.circuit
-                    .owner(inlet.source())
-                    .filter(owner -> sources.contains(owner.id()))
-                    .isPresent();
-            if (isCut && inlet.carries() != Figure.Carries.REFERENCE) {
-                connect(reader, inlet.pin(), inlet.index(), "");
+            if (Sheet.isPort(figure) && figure.sort() == Figure.Sort.INPUT) {
+                Functions.renameArgument(sheet, figure.id(), "");
+            } else if (Sheet.isPort(figure)) {
+                Functions.renameOutput(sheet, figure.heading(), "");
             }
         }
+        Removal.remove(sheet, doomed);
     }
 
-    private static String nameOf(Figure figure) {
-        return figure.heading().isEmpty() ? figure.id() : figure.heading();
+    private void paste(Sheet from) {
+        made = new Pasting(from, sheet, taken()).paste(figures(from), at());
+    }
+
+    private void extract() {
+        String use = taken().claim("U1");
+        new Extraction(sheet, figures(sheet)).extract(Functions.freeName(sheet, word("name")), use);
+        made = List.of(use);
+    }
+
+    /** Adds a use of another program's last function, which in an imported .lma is the file's own. */
+    private void include(Sheet from) {
+        String type = from.functions().stream()
+                .reduce((earlier, later) -> later)
+                .orElseThrow(() -> new BadInputException("this file has no function"))
+                .key()
+                .text();
+        String use = taken().claim("U1");
+        sheet.put(
+                Nodes.mapping(List.of(Nodes.entry("type", Nodes.text(Functions.bring(from, type, sheet))))),
+                "blocks",
+                use);
+        sheet.place(Map.of(use, at()));
+        made = List.of(use);
+    }
+
+    /** With an id and a key, that block takes its value from the parameter. */
+    private void parameter() {
+        requireFunction();
+        String name = new Naming(sheet).parameter(word("name"), word("to"), Loose.get(request, "value"));
+        if (!word("id").isEmpty()) {
+            set(word("key"), Nodes.mapping(List.of(Nodes.entry("from", Nodes.text(name)))));
+        }
+    }
+
+    private void renameFunction(String text) {
+        requireFunction();
+        String around = inside.substring(0, inside.lastIndexOf('/') + 1);
+        if (!text.equals(inside.substring(around.length()))) {
+            String name = text.isEmpty() ? "" : Functions.freeName(sheet, text);
+            sheet = Functions.rename(sheet, name);
+            inside = name.isEmpty() ? "" : around + name;
+        }
+    }
+
+    private void requireFunction() {
+        if (!sheet.isFunction()) {
+            throw new BadInputException("this edit needs the name of a function as 'inside'");
+        }
+    }
+
+    /** The program that something is taken from. */
+    private Sheet other() {
+        Node from = Loose.get(request, "from");
+        Node document = read(new Source("copy", Loose.get(from, "text").text()));
+        return new Sheet(PlainWords.of(document), Loose.text(from, "inside"));
+    }
+
+    private List<Figure> figures(Sheet of) {
+        return Loose.get(request, "ids").items().stream()
+                .map(id -> of.figure(id.text()))
+                .distinct()
+                .toList();
     }
 
     private String word(String key) {
         return Loose.text(request, key);
+    }
+
+    private Point at() {
+        return point(Loose.get(request, "at"));
     }
 
     private static Point point(Node pair) {

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pilogic.boards.yaml.Node;
 import pilogic.boards.yaml.Position;
+import pilogic.boards.yaml.Words;
 import pilogic.diagram.Loose;
 
 /** Makes nodes, and changed copies of them. */
@@ -69,5 +71,14 @@ final class Nodes {
 
     static boolean saySame(Node one, Node other) {
         return content(one).equals(content(other));
+    }
+
+    /** A mapping with one value replaced, added or, if it is empty, removed. */
+    static Node with(Node mapping, String key, Node value) {
+        return change(mapping, each -> Words.normalize(each).equals(Words.normalize(key)), key, before -> value);
+    }
+
+    static Node plus(Node list, Node item) {
+        return list(Stream.concat(list.items().stream(), Stream.of(item)).toList());
     }
 }

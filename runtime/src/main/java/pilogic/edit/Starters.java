@@ -7,10 +7,18 @@ import pilogic.blocks.BlockTypes;
 import pilogic.blocks.Kind;
 import pilogic.boards.yaml.Node;
 import pilogic.boards.yaml.Times;
+import pilogic.diagram.Loose;
+import pilogic.hal.Internal;
 
 /** What a block says when it comes from the palette: enough to be valid. */
-final class Starters {
+@Internal
+public final class Starters {
     private Starters() {}
+
+    /** What a parameter goes back to when it stops following another block; empty if it has a default. */
+    public static String constant(BlockType.Parameter parameter) {
+        return parameter.isRequired() ? Loose.text(value(parameter)) : "";
+    }
 
     static Node block(String type) {
         List<Node.Entry> fields = new ArrayList<>(List.of(Nodes.entry("type", Nodes.text(type))));

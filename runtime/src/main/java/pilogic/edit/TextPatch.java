@@ -21,6 +21,8 @@ import pilogic.text.FlowText;
 /** Makes a document's text say something else, and touches only what differs: comments, order and style stay. */
 final class TextPatch {
     private static final Pattern COMMA = Pattern.compile("(?:\\s++|#[^\\n]*+)*+, *");
+    private static final Pattern IN_LINES =
+            Pattern.compile("(/functions/[^/]+)*(/layout)?/(?!inputs$|retain$)[^/]+|(/functions/[^/]+)+");
     private static final String INDENT = "  ";
     private static final int NEW = -1;
 
@@ -223,7 +225,9 @@ final class TextPatch {
 
     /** A new section has a line for each entry. Everything within it stands on that line. */
     private static String afterKey(Node value, String path, String indent) {
-        if (value instanceof Node.Scalar || Nodes.isEmpty(value) || !path.matches("(/layout)?/[^/]+")) {
+        if (value instanceof Node.Scalar
+                || Nodes.isEmpty(value)
+                || !IN_LINES.matcher(path).matches()) {
             return " " + FlowText.onOneLine(value);
         }
         return Child.of(value).stream()

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,21 +17,22 @@ import pilogic.boards.Connector;
 import pilogic.boards.yaml.Node;
 import pilogic.boards.yaml.Problem;
 import pilogic.boards.yaml.Source;
-import pilogic.boards.yaml.Words;
 import pilogic.control.Loading;
 import pilogic.control.Mode;
 import pilogic.diagram.Circuit;
 import pilogic.diagram.Drawing;
-import pilogic.diagram.Figure;
 import pilogic.diagram.Loose;
 import pilogic.edit.Draft;
 import pilogic.edit.Edit;
+import pilogic.edit.Remarks;
 import pilogic.engine.Engine;
 import pilogic.engine.Handover;
 import pilogic.engine.Layout;
 import pilogic.home.Cards;
 import pilogic.lsc.Imported;
 import pilogic.lsc.SoftComfort;
+import pilogic.panel.Moment;
+import pilogic.panel.Previews;
 import pilogic.program.BoardFit;
 import pilogic.program.Diff;
 import pilogic.program.Program;
@@ -130,6 +132,8 @@ final class DraftJobs {
         return Reply.json(Json.object(
                 "changes",
                 Diff.between(running, next),
+                "remarks",
+                Remarks.between(running, next),
                 "kept",
                 retention.describe(kept),
                 "dropped",
@@ -159,41 +163,23 @@ final class DraftJobs {
                 .toList();
         String text = Loose.get(request, "text").text();
         Node edit = Loose.get(request, "edit");
-        Edit.Result result = edit.isBlank() ? new Edit.Result(text, "") : Edit.apply(text, edit);
+        Edit.Result result = edit.isBlank()
+                ? new Edit.Result(text, List.of(), Loose.text(request, "inside"))
+                : Edit.apply(text, edit);
         Draft draft = Draft.of(result.text());
         Stream<Problem> lacking = draft.program().stream()
                 .flatMap(program -> BoardFit.lacking(program, board, each -> !absent.contains(each)).stream());
-        return Reply.json(Json.object(
-                "text",
-                result.text(),
-                "made",
-                result.figure(),
-                "isValid",
-                draft.program().isPresent(),
-                "problems",
-                Stream.concat(draft.problems().stream(), lacking)
-                        .map(problem -> describe(problem, draft))
-                        .toList(),
-                "settings",
-                settings(draft.document()),
-                "scales",
-                draft.program().map(program -> SignalList.scales(layoutOf(program))),
-                "svg",
-                draft.circuit().map(circuit -> Drawing.forPage(circuit, "Draft")),
-                "figures",
-                draft.circuit().stream()
-                        .flatMap(circuit -> circuit.figures().stream())
-                        .map(DraftJobs::describe)
-                        .toList(),
-                "functions",
-                draft.circuit().stream()
-                        .flatMap(circuit -> circuit.functions().stream())
-                        .map(function -> Json.object(
-                                "name",
-                                function.key().text(),
-                                "parameters",
-                                plain(Loose.get(function.value(), "parameters"))))
-                        .toList()));
+        Map<String, @Nullable Object> reply =
+                new DraftView(draft, result.inside()).describe(Stream.concat(draft.problems().stream(), lacking));
+        Optional<Engine> engine = draft.program().map(program -> Engine.of(program, ZoneId.systemDefault()));
+        long now = System.currentTimeMillis();
+        reply.putAll(Json.object(
+                "text", result.text(),
+                "made", result.figure(),
+                "allMade", result.figures(),
+                "scales", engine.map(each -> SignalList.scales(each.layout())),
+                "previews", engine.map(each -> Previews.of(new Moment(each, true, now, each.zone())))));
+        return Reply.json(reply);
     }
 
     /** A program with errors opens too, since mending them is what an editor is for. */
@@ -221,45 +207,5 @@ final class DraftJobs {
             return Source.decode(name, Optional.ofNullable(in).orElseThrow().readAllBytes())
                     .text();
         }
-    }
-
-    private static Object describe(Problem problem, Draft draft) {
-        Map<String, @Nullable Object> object = Json.describe(problem);
-        object.putAll(Json.object("isError", problem.isError(), "figure", draft.figureOf(problem)));
-        return object;
-    }
-
-    private static Object describe(Figure figure) {
-        return Json.object(
-                "id", figure.id(),
-                "sort", figure.sort(),
-                "type", figure.type(),
-                "heading", figure.heading(),
-                "inlets", figure.inlets(),
-                "outlets", figure.outlets(),
-                "fields", figure.fields() instanceof Node.Mapping ? plain(figure.fields()) : Map.of());
-    }
-
-    private static Object settings(Node document) {
-        Map<String, Object> settings = new LinkedHashMap<>();
-        List.of("name", "description", "cycle", "zone").forEach(key -> settings.put(key, Loose.text(document, key)));
-        return settings;
-    }
-
-    /** Keys get their one spelling, except that of a message's field without quotes, which is a signal. */
-    private static Object plain(Node node) {
-        if (node instanceof Node.Mapping) {
-            Map<String, Object> object = new LinkedHashMap<>();
-            node.entries()
-                    .forEach(entry -> object.put(
-                            entry.value().isBlank()
-                                    ? entry.key().text()
-                                    : Words.normalize(entry.key().text()),
-                            plain(entry.value())));
-            return object;
-        }
-        return node instanceof Node.Sequence
-                ? node.items().stream().map(DraftJobs::plain).toList()
-                : node.text();
     }
 }

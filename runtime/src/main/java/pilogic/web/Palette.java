@@ -1,14 +1,28 @@
 package pilogic.web;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import pilogic.blocks.BlockType;
 import pilogic.blocks.BlockTypes;
 import pilogic.blocks.Kind;
+import pilogic.blocks.PrintedNames;
 import pilogic.diagram.Drawing;
+import pilogic.edit.Starters;
 import pilogic.language.Language;
 
 /** The descriptions of the blocks, from which the editor builds its palette, its forms and its help. */
 final class Palette {
+    /** What those who come from other controllers look for. */
+    private static final Map<String, List<String>> IEC = Map.of(
+            "on-delay", List.of("TON"),
+            "off-delay", List.of("TOF"),
+            "wiping-relay", List.of("TP"),
+            "counter", List.of("CTU", "CTD", "CTUD"),
+            "latch", List.of("RS", "SR", "flip-flop"),
+            "and-edge", List.of("R_TRIG"),
+            "nand-edge", List.of("F_TRIG"));
+
     private Palette() {}
 
     static List<Object> all(Language language) {
@@ -27,6 +41,14 @@ final class Palette {
                 language.say(type.behaviour()),
                 "symbol",
                 Drawing.symbol(type),
+                "aliases",
+                Stream.concat(PrintedNames.of(type).stream(), IEC.getOrDefault(type.name(), List.of()).stream())
+                        .toList(),
+                "values",
+                type.values().stream()
+                        .map(value -> Json.object(
+                                "name", value.name(), "isBit", value.kind().isBit()))
+                        .toList(),
                 "alwaysRetains",
                 type.alwaysRetains(),
                 "pins",
@@ -53,6 +75,7 @@ final class Palette {
                                 : "",
                 "byDefault",
                         parameter.byDefault().stream().mapToObj(kind::format).findFirst(),
+                "starter", Starters.constant(parameter),
                 "takesReference", parameter.takesReference());
     }
 }

@@ -18,6 +18,9 @@ final class StaticFiles {
             "svg", "image/svg+xml",
             "png", "image/png");
 
+    /** The text editor, whose version the pom names too. */
+    private static final String ACE = "/META-INF/resources/webjars/ace/1.23.4/src-min-noconflict";
+
     private StaticFiles() {}
 
     static Optional<Reply> find(String requested) throws IOException {
@@ -27,7 +30,8 @@ final class StaticFiles {
         if (type == null) {
             return Optional.empty();
         }
-        try (InputStream in = StaticFiles.class.getResourceAsStream("static" + path)) {
+        try (InputStream in = StaticFiles.class.getResourceAsStream(
+                path.startsWith("/ace/") ? ACE + path.substring("/ace".length()) : "static" + path)) {
             return in == null ? Optional.empty() : Optional.of(Reply.bytes(type, in.readAllBytes()));
         }
     }

@@ -73,7 +73,7 @@ class EditTest {
                 "{action: wire, id: Q1, pin: '', index: 0, source: not B2}");
         assertThat(withoutLayout(wired))
                 .isEqualTo(PUMP.replace("decides this\n", "decides this\n    r: not start\n")
-                        .replace("[start, I2]", "[I2, motor]")
+                        .replace("[start, I2]", "[x, I2, motor]")
                         .replace("motor: B2", "motor: not B2"));
     }
 
