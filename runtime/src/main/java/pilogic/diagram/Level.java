@@ -9,6 +9,7 @@ import pilogic.boards.yaml.Node;
 import pilogic.boards.yaml.Words;
 import pilogic.program.FunctionUse;
 import pilogic.program.Ids;
+import pilogic.program.PlainWords;
 import pilogic.program.Wire;
 import pilogic.text.Resolver;
 
@@ -20,7 +21,8 @@ import pilogic.text.Resolver;
  * @param uses all of the program's, if it could be read
  */
 record Level(Node body, String prefix, List<Node.Entry> functions, List<FunctionUse> uses, Resolver resolver) {
-    static Level top(Node document, List<FunctionUse> uses) {
+    static Level top(Node written, List<FunctionUse> uses) {
+        Node document = PlainWords.of(written);
         return new Level(document, "", Loose.entries(Loose.get(document, "functions")), uses, Resolver.of(document));
     }
 
