@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 
 /**
  * Decides which gates dissolve into contacts: those that one rung alone reads. Any other gate has a rung of its own,
- * with a coil that bears its id. Nothing recurses, since a chain may be 10,000 gates long.
+ * with a coil that bears its id. So has one that an import only guessed, which must stay in sight.
+ * Nothing recurses, since a chain may be 10,000 gates long.
  */
 final class Folding {
     static final Set<String> OF_CONTACTS = Set.of("and", "nand", "or", "nor", "not", "xor");
@@ -34,6 +35,7 @@ final class Folding {
         Map<String, Long> mentions = circuit.mentions();
         List<Figure> candidates = readersFirst();
         candidates.removeIf(gate -> hinted.containsKey(gate.id())
+                || !Loose.text(gate.fields(), "unconfirmed").isEmpty()
                 || readersOf(gate).size() != mentions.getOrDefault(gate.id(), 0L)
                 || readersOf(gate).stream().anyMatch(reader -> reader.type().equals("xor")));
         fold(candidates);

@@ -116,7 +116,9 @@ public final class Ladder {
         Set<String> begun = new HashSet<>();
         Set<String> done = new HashSet<>();
         Deque<Figure> waiting = circuit.figures().stream()
-                .filter(figure -> figure.sort().isConnector() ? figure.isFeedback() : canEnd(figure))
+                .filter(figure -> figure.sort().isConnector()
+                        ? figure.isFeedback() || figure.type().equals("out")
+                        : canEnd(figure))
                 .sorted(Comparator.comparing(figure -> !figure.sort().isConnector()))
                 .collect(Collectors.toCollection(ArrayDeque::new));
         while (!waiting.isEmpty()) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import pilogic.boards.yaml.Node;
@@ -22,7 +21,6 @@ import pilogic.diagram.Ladder;
 import pilogic.diagram.Loose;
 import pilogic.diagram.Rung;
 import pilogic.diagram.Rung.Line;
-import pilogic.program.Ids;
 
 /**
  * Writes a rung's lines as gates: an AND for a series, an OR for branches. A gate that still stands for the same
@@ -34,28 +32,17 @@ final class GateWriter {
     private final Sheet sheet;
     private final Circuit circuit;
     private final Ladder ladder;
-    /** The keys of the ids that are named somewhere, or have been given out. */
-    private final Set<String> taken;
+    private final Mentions taken;
     /** The gate that stands for each path. */
     private final Map<List<Element>, String> written = new HashMap<>();
     /** The gates that the changed lines need no more, unless they are used again. */
     private final List<Figure> spare = new ArrayList<>();
 
-    GateWriter(Sheet sheet, Ladder ladder) {
+    GateWriter(Sheet sheet, Ladder ladder, Mentions taken) {
         this.sheet = sheet;
         this.ladder = ladder;
         circuit = sheet.circuit;
-        taken = circuit.mentions().keySet().stream().map(Ids::key).collect(Collectors.toCollection(HashSet::new));
-    }
-
-    /** The first of these ids that nothing has or names, not even what is left of a deleted block. */
-    String unused(IntFunction<String> numbered) {
-        for (int number = 1; ; number++) {
-            String id = numbered.apply(number);
-            if (!circuit.spelling().knows(id) && taken.add(Ids.key(id))) {
-                return id;
-            }
-        }
+        this.taken = taken;
     }
 
     /** Wires a new coil, or a pin of a new box, to the rung's own gates as far as they reach. */
@@ -65,7 +52,7 @@ final class GateWriter {
                 .forEach(gate -> written.putIfAbsent(ladder.pathOf(gate), gate.id()));
         Node wire = Nodes.text(wire(path, end));
         if (pin.isEmpty()) {
-            sheet.put(wire, "outputs", nameOf(end));
+            sheet.put(wire, sheet.isFunction() ? "flags" : "outputs", nameOf(end));
         } else {
             sheet.put(wire, "blocks", end, pin);
         }
@@ -85,10 +72,7 @@ final class GateWriter {
                 .collect(Collectors.partitioningBy(line -> !before.lines().contains(line)));
         List<Line> changed = differ.getOrDefault(true, List.of());
         sortOut(before, differ.getOrDefault(false, List.of()), changed);
-        // From the last pin up, since a list of pins closes its gaps.
-        for (int i = changed.size() - 1; i >= 0; i--) {
-            write(changed.get(i));
-        }
+        changed.forEach(this::write);
         spare.forEach(this::delete);
     }
 
@@ -134,7 +118,7 @@ final class GateWriter {
             wire = (line.isNegated() ? "not " : "") + plain;
         }
         Figure.Inlet inlet = end.inlets().get(line.inlet());
-        Edit.connect(sheet, end, inlet.pin(), inlet.index(), wire);
+        Wiring.connect(sheet, end, inlet.pin(), inlet.index(), wire);
     }
 
     private String wire(List<Element> path, String end) {
@@ -185,21 +169,28 @@ final class GateWriter {
     }
 
     private void delete(Figure figure) {
-        sheet.put(Loose.NOTHING, figure.sort().isConnector() ? "outputs" : "blocks", figure.id());
-        sheet.put(Loose.NOTHING, "layout", "blocks", figure.id());
+        if (Sheet.isPort(figure)) {
+            Functions.renameOutput(sheet, figure.heading(), "");
+            sheet.put(Loose.NOTHING, "outputs", figure.heading());
+        } else {
+            sheet.put(Loose.NOTHING, figure.sort().isConnector() ? sheet.sectionOf(figure) : "blocks", figure.id());
+        }
+        sheet.put(Loose.NOTHING, "layout", "blocks", sheet.placeKey(figure.id()));
     }
 
     /** Gates are named after what they lead to, as those of an imported ladder are. */
     private String newId(String end, String type) {
-        String stem = end.replace('.', '_').substring(0, Math.min(end.length(), 80)) + "_" + type;
-        return unused(number -> number == 1 ? stem : stem + number);
+        String stem = end.replaceFirst("^\\.", "").replace('.', '_').replaceFirst("(?<=.{80}).+", "") + "_" + type;
+        String id = stem;
+        for (int number = 2; taken.has(id); number++) {
+            id = stem + number;
+        }
+        taken.add(id);
+        return id;
     }
 
     private String nameOf(String source) {
-        return circuit.figure(source)
-                .map(Figure::heading)
-                .filter(name -> !name.isEmpty())
-                .orElse(source);
+        return circuit.figure(source).map(Sheet::nameOf).orElse(source);
     }
 
     /** Whether a coil stands for a gate that has a rung of its own. */

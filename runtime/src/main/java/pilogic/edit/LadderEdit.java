@@ -12,7 +12,6 @@ import pilogic.boards.Connector;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Node;
 import pilogic.boards.yaml.Scalars;
-import pilogic.diagram.Circuit;
 import pilogic.diagram.Element;
 import pilogic.diagram.Element.Contact;
 import pilogic.diagram.Figure;
@@ -43,27 +42,29 @@ final class LadderEdit {
 
     private final Sheet sheet;
     private final Node request;
+    private final Mentions taken;
     private final Ladder ladder;
     private final GateWriter gates;
     /** The ids of each rung's ends, as the layout will have them. */
     private final List<List<String>> order = new ArrayList<>();
 
-    private LadderEdit(Sheet sheet, Node request) {
+    private LadderEdit(Sheet sheet, Node request, Mentions taken) {
+        this.taken = taken;
         this.sheet = sheet;
         this.request = request;
         ladder = new Ladder(sheet.circuit);
-        gates = new GateWriter(sheet, ladder);
+        gates = new GateWriter(sheet, ladder, taken);
         ladder.rungs()
                 .forEach(rung -> order.add(
                         new ArrayList<>(rung.ends().stream().map(Figure::id).toList())));
     }
 
-    /** Returns the id of what to select afterwards. */
-    static String apply(Sheet sheet, Node request) {
-        LadderEdit edit = new LadderEdit(sheet, request);
+    /** Returns the id of what to select afterwards, if anything. */
+    static List<String> apply(Sheet sheet, Node request, Mentions taken) {
+        LadderEdit edit = new LadderEdit(sheet, request, taken);
         String made = edit.run(Scalars.choice(edit.word("step"), Step.class));
         writeHints(sheet, edit.order);
-        return made;
+        return made.isEmpty() ? List.of() : List.of(made);
     }
 
     /** Takes deleted figures out of the rung hints, which would bring a coil back. */
@@ -115,6 +116,9 @@ final class LadderEdit {
                 .orElseThrow(() -> new BadInputException(
                         "'" + source + "' cannot be a coil", "a coil is an output or a flag, such as Q1 or M1"));
         String id = connector.toString();
+        if (sheet.isFunction() && !id.matches("A?M\\d+")) {
+            throw new BadInputException("a function cannot drive " + id, "give it an output from the palette");
+        }
         int rung = IntStream.range(0, order.size())
                 .filter(i -> order.get(i).contains(id))
                 .findFirst()
@@ -131,19 +135,20 @@ final class LadderEdit {
             throw new BadInputException(
                     "in a ladder, '" + type + "' is drawn with contacts", "put them in series or in branches");
         }
-        String id = gates.unused(number -> "B" + number);
+        String id = taken.claim(BlockTypes.find(type).isPresent() ? "B1" : "U1");
         sheet.put(Starters.block(type), "blocks", id);
         return id;
     }
 
     private String forkToBox(Spot spot) {
         String id = newBox();
-        return Circuit.of(sheet.document()).figure(id).stream()
-                .flatMap(box -> box.inlets().stream())
-                .filter(inlet -> inlet.carries() == Figure.Carries.BIT || inlet.carries() == Figure.Carries.ANY)
-                .findFirst()
-                .map(inlet -> fork(spot, id, inlet.pin()))
-                .orElseGet(() -> newRung(id));
+        return new Sheet(sheet.document(), sheet.inside.path())
+                .circuit.figure(id).stream()
+                        .flatMap(box -> box.inlets().stream())
+                        .filter(inlet -> inlet.carries() == Figure.Carries.BIT || inlet.carries() == Figure.Carries.ANY)
+                        .findFirst()
+                        .map(inlet -> fork(spot, id, inlet.pin()))
+                        .orElseGet(() -> newRung(id));
     }
 
     /** The new end hangs on all up to the spot, below the other ends that do. */

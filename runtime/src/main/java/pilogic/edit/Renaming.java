@@ -26,7 +26,7 @@ final class Renaming {
     /** It goes by the word and not by its meaning: a connector keeps its name when it becomes another. */
     Node applyTo(Node document) {
         resolver.referencesOf(document).stream()
-                .filter(reference -> keyOf(reference.word()).equals(from))
+                .filter(reference -> keyOf(reference.word()).equals(from) || isMember(reference))
                 .forEach(reference -> spans.computeIfAbsent(reference.node(), node -> new ArrayList<>())
                         .add(reference));
         return renamed(document);
@@ -53,12 +53,17 @@ final class Renaming {
             // An alias brings a node up again.
             if (span.from() >= done) {
                 text.append(scalar.text(), done, span.from()).append(to);
-                done = span.to();
+                done = isMember(span) ? span.end() : span.to();
             }
         }
         return done == 0
                 ? scalar
                 : new Node.Scalar(scalar.position(), text + scalar.text().substring(done));
+    }
+
+    /** An output of a function is renamed together with its use, as in U1.fan. */
+    private boolean isMember(Reference reference) {
+        return keyOf(reference.withMember()).equals(from);
     }
 
     private static String keyOf(String word) {

@@ -94,10 +94,10 @@ final class Scope {
         return declares(word) || reading.named.containsKey(Ids.key(word));
     }
 
-    /** The id or the connector that a word without a member means; else the word. */
+    /** The id or the connector that a word without a member means; else the word. A port may hide a connector. */
     String spell(String word) {
         return Optional.ofNullable(spellings.get(Ids.key(word)))
-                .or(() -> namedConnector(word).map(Connector::toString))
+                .or(() -> namedConnector(word).map(Connector::toString).filter(id -> !declares(id)))
                 .orElse(word);
     }
 

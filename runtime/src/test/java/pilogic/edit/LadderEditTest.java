@@ -78,6 +78,20 @@ class LadderEditTest {
         assertThat(ladder(PUMP, "step: contact, at: U1/0/, source: AI1")).contains("U1: {type: warm, level: AI1}");
     }
 
+    @Test
+    void aFunctionIsEditedInRungsToo() {
+        String text = ladder(PUMP, "inside: warm, step: contact, at: .q, source: start");
+        text = ladder(text, "inside: warm, step: coil, at: .q/0/0, source: M1");
+        assertThat(text).contains("q: q_and", "q_and: {type: and, in: [B1, I1]}", "M1: B1", "rungs: [Q1, limit");
+        assertThat(Draft.of(text).program()).isPresent();
+        assertThat(ladder(text, "inside: warm, step: remove, at: .q")).doesNotContain("q_and");
+    }
+
+    @Test
+    void aGuessedGateStaysInSight() {
+        assertThat(svgOf(PUMP.replace("Q1]}", "Q1], unconfirmed: true}"))).contains("data-id=\"hold\"");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             step: contact, at: Q1, source: AI1               | AI1 is analog
@@ -85,6 +99,7 @@ class LadderEditTest {
             step: contact, at: Q1/0/9, source: I3            | the ladder has no 'Q1/0/9'
             step: rung, source: Q1                           | Q1 has a coil already, in rung 1
             step: rung, source: start                        | 'start' cannot be a coil
+            inside: warm, step: rung, source: Q5             | a function cannot drive Q5
             step: box, type: or                              | drawn with contacts
             step: branch, at: Q1/0/1, to: Q2/0/0, source: I3 | only go around contacts that are in series
             """)

@@ -50,4 +50,16 @@ class ResolverTest {
         assertThat(resolver.canRead("gone")).isFalse();
         assertThat(resolver.canRead("X1")).isFalse();
     }
+
+    @Test
+    void aNameIsNotTakenForThePortThatHidesItsConnector() {
+        Resolver inside =
+                Resolver.of(Yaml.document(new Source("p", """
+                names: {I1: start}
+                functions: {f: {inputs: [I1], outputs: {q: start}}}
+                blocks: {U1: {type: f, I1: I5}}
+                """), new Problems())).inside("U1");
+        assertThat(inside.signalOf(inside.spell("start"))).isEqualTo("I1");
+        assertThat(inside.signalOf(inside.spell("I1"))).isEqualTo("I5");
+    }
 }

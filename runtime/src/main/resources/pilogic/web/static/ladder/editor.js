@@ -117,11 +117,11 @@ export class LadderEditor {
   }
 
   /**
-   * Takes what the palette offers, and tells whether it did. A note is the same in both notations.
+   * Takes what the palette offers, and tells whether it did. Notes and a function's ports are left to the blocks.
    * @param {string} type
    */
   add(type) {
-    if (type === "note") return false;
+    if (/^(note|in|out)$/.test(type)) return false;
     if (/^(N?A?Q|A?M|X)$/.test(type)) this.#use("coil");
     else if (/^(and|hi|lo)$/.test(type) || CONNECTORS.some(({ name }) => name === type)) this.#use("contact");
     else this.#send("box", { type });
