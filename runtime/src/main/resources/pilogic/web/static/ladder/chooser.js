@@ -18,7 +18,8 @@ const HAS_A_JOB = /^M(8|2[5-9]|3[01])$/;
 export function choose(title, choices, onChoice, isClosed = false) {
   const input = h("input", { "aria-label": title, autocomplete: "off", autocapitalize: "off", spellcheck: "false" });
   const list = h("div", { class: "choices" });
-  const dialog = h("dialog", { class: "chooser", "aria-label": title, onclose: () => dialog.remove() });
+  const dialog = h("dialog", { class: "chooser", "aria-label": title });
+  dialog.onclose = () => dialog.remove();
   const typed = () => input.value.trim().toLowerCase();
   const matching = () => {
     const word = typed().replace(/^not\s+/, "");

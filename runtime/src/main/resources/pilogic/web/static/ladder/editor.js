@@ -73,7 +73,10 @@ export class LadderEditor {
    * @param {BlockType[]} types
    */
   constructor(draft, gestures, blocks, types) {
-    [this.#draft, this.#gestures, this.#blocks, this.#types] = [draft, gestures, blocks, types];
+    this.#draft = draft;
+    this.#gestures = gestures;
+    this.#blocks = blocks;
+    this.#types = types;
     const { surface, element } = this.#canvas;
     element.append(this.#hint);
     this.#canvas.onPick = (target, { shiftKey }) => this.#go(Cursor.placeOf(target), shiftKey);
