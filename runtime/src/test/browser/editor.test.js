@@ -50,21 +50,27 @@ test("forms and pins patch the text, and undo and redo go through the changes", 
 test("typing on through a form loses nothing", async (t) => {
   const ui = await openEditor(t);
   await ui.figure("night").click();
-  await ui.field("cams 1 days").focus();
-  for (const text of ["sat, sun", "07:15", "09:45"]) {
-    await ui.page.keyboard.press("Control+a");
-    await ui.page.keyboard.type(text, { delay: 30 });
-    await ui.page.keyboard.press("Tab");
-  }
-  await eventually(async () => assert.match(await ui.draft(), /\{days: \[sat, sun\], on: "?07:15"?, off: "?09:45"?\}/));
+  await ui.field("id").focus();
+  await ui.page.keyboard.press("Control+a");
+  await ui.page.keyboard.type("Night rate\n", { delay: 10 });
+  for (const day of ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday"]) await ui.button(`cams 1 ${day}`).click();
+  await ui.field("cams 1 on").focus();
+  await ui.page.keyboard.type("0715A", { delay: 30 });
+  await ui.field("cams 1 off").fill("09:45");
+  await ui.page.keyboard.press("Enter");
+  await ui.drafts(/Night_rate: .*\{days: \[sat, sun\], on: "?07:15"?, off: "?09:45"?\}.*label: "?Night rate/);
+  await ui.screenshot("cams");
 
   await ui.figure("run").click();
   await ui.button("Take t from another block").click();
   await ui.type("t from", "starts");
   await ui.edit(() => ui.field("t unit").selectOption("s"));
+  await ui.type("t max", "10m");
   await ui.type("id", "overrun");
-  assert.match(await ui.draft(), /overrun: \{type: off-delay, trg: wet, t: \{from: starts, unit: s\}\}/);
+  assert.match(await ui.draft(), /overrun: \{type: off-delay, trg: wet, t: \{from: starts, unit: s, max: 10m\}\}/);
   await ui.page.locator('.selected[data-id="overrun"]').waitFor();
+  await ui.edit(() => ui.button("Take t from another block").click());
+  assert.match(await ui.draft(), /trg: wet, t: 1s\}/);
 });
 
 test("the keyboard alone adds, wires and moves", async (t) => {
@@ -103,10 +109,26 @@ test("an error shows at its block, and the text view mends it", async (t) => {
   await ui.screenshot("error");
 
   await ui.button("Text").click();
+  await ui.page.locator(".ace_gutter-cell.ace_error").waitFor();
+  await ui.page.locator(".ace_comment").first().waitFor();
   await ui.screenshot("text");
-  await ui.field("Program text").fill(PROGRAM.replace("90s", "[5s"));
-  await ui.shows(ui.page.locator(".problems"), /Line \d/);
-  await ui.field("Program text").fill(PROGRAM.replace("90s", "5s"));
+  await ui.page.locator(".problems button").click();
+  const { keyboard } = ui.page;
+  await keyboard.press("Delete");
+  await keyboard.press("Delete");
+  await keyboard.insertText("5s, r: ni");
+  await keyboard.press("Control+Space");
+  await ui.shows(ui.page.locator(".ace_autocomplete"), /night\.q/);
+  await ui.screenshot("completion");
+  await keyboard.press("Enter");
+  await ui.drafts(/t: 5s, r: night\}/);
+  await keyboard.press("Control+End");
+  await keyboard.type("retain: [Q", { delay: 20 });
+  await ui.page.locator(".ace_autocomplete:visible").waitFor();
+  await keyboard.press("Enter");
+  await ui.drafts(/retain: \[Q\n/);
+  await keyboard.press("Control+a");
+  await keyboard.insertText(PROGRAM.replace("90s", "5s"));
   await ui.page.getByText("No errors, no warnings.").waitFor();
   await ui.page.reload();
   await ui.shows(ui.figure("run", "[data-parameter]"), /^5s$/);

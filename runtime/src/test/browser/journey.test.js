@@ -140,15 +140,7 @@ test("a lost connection is obvious, and the page comes back with the controller"
 test("a dropped LOGO!Soft Comfort file runs", { skip: !existsSync(REAL_FILE) && `no ${REAL_FILE}` }, async (t) => {
   const ui = await open(t, controller, "editor");
   await ui.figure("B9").waitFor();
-  const dataTransfer = await ui.page.evaluateHandle(
-    (bytes) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([new Uint8Array(bytes)], "arranque_motor.lsc"));
-      return transfer;
-    },
-    [...readFileSync(REAL_FILE)],
-  );
-  await ui.edit(() => ui.page.dispatchEvent(".surface", "drop", { dataTransfer }));
+  await ui.edit(() => ui.drop("arranque_motor.lsc", readFileSync(REAL_FILE)));
   await ui.screenshot("imported");
   if (await ui.page.getByRole("dialog").count()) await ui.button("Close").click();
   await ui.apply();

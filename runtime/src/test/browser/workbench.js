@@ -17,9 +17,20 @@ after(() => browser.close());
 
 /** Opens a view. When the test ends, the page must have logged no error but those that it was told to expect. */
 export async function open(test, controller, view, options = DESKTOP) {
-  const page = await browser.newPage(options);
+  const context = await browser.newContext(options);
   const errors = [];
+  test.after(async () => {
+    await context.close();
+    assert.deepEqual(errors, []);
+  });
+  return openTab(context, `${controller.url}/#${view}`, errors);
+}
+
+async function openTab(context, url, errors) {
+  const page = await context.newPage();
   const bench = new Workbench(page);
+  /** Opens the same view in another tab of this browser. */
+  bench.newTab = () => openTab(context, url, errors);
   page.on("pageerror", (error) => errors.push(error.stack));
   page.on("console", (message) => {
     if (message.type() === "error" && !bench.expected?.test(message.text())) errors.push(message.text());
@@ -28,11 +39,7 @@ export async function open(test, controller, view, options = DESKTOP) {
     if (dialog.type() !== "beforeunload") errors.push(`a script showed ${dialog.message()}`);
     dialog.accept();
   });
-  test.after(async () => {
-    await page.close();
-    assert.deepEqual(errors, []);
-  });
-  await page.goto(`${controller.url}/#${view}`);
+  await page.goto(url);
   await page.locator(".view > *").first().waitFor();
   return bench;
 }
@@ -95,7 +102,24 @@ class Workbench {
   }
 
   draft() {
-    return this.field("Program text").inputValue();
+    return this.page.evaluate(() => JSON.parse(sessionStorage.draft).text);
+  }
+
+  drafts(pattern) {
+    return eventually(async () => assert.match(await this.draft(), pattern));
+  }
+
+  /** Drops a file on the page. */
+  async drop(name, bytes) {
+    const dataTransfer = await this.page.evaluateHandle(
+      ([name, bytes]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([new Uint8Array(bytes)], name));
+        return transfer;
+      },
+      [name, [...Buffer.from(bytes)]],
+    );
+    await this.page.dispatchEvent("main", "drop", { dataTransfer });
   }
 
   shows(locator, pattern) {

@@ -104,10 +104,10 @@ final class Pasting {
                         .isPresent());
         if (!figure.sort().isConnector()) {
             Node fields = reworded(from.get("blocks", figure.id()), figure.id());
-            to.put(withFunction(fields, figure), "blocks", id);
+            to.put(relabelled(withFunction(fields, figure), figure, id), "blocks", id);
         } else if (to.circuit.figure(id).isEmpty()) {
             Node name = Nodes.text(names.getOrDefault(figure.id(), ""));
-            Node fields = figure.fields();
+            Node fields = relabelled(figure.fields(), figure, name.text());
             if (!to.isFunction()) {
                 to.put(fields instanceof Node.Mapping ? Nodes.with(fields, "name", name) : name, "names", id);
             }
@@ -119,6 +119,15 @@ final class Pasting {
             }
         }
         return id;
+    }
+
+    /** A label that is the figure's name gets the copy's number too, so that the Bench can tell the two apart. */
+    private static Node relabelled(Node fields, Figure figure, String name) {
+        if (!Naming.isNamedByLabel(figure) || name.equals(figure.heading()) || !name.matches(".*_\\d+")) {
+            return fields;
+        }
+        String stem = Loose.text(fields, "label").replaceFirst("\\s+\\d+$", "");
+        return Nodes.with(fields, "label", Nodes.text(stem + " " + name.substring(name.lastIndexOf('_') + 1)));
     }
 
     /** @param block whose fields these are; empty for a wire */

@@ -38,7 +38,17 @@ final class Retyping {
             }
         }
         sheet.place(Map.of());
-        sheet.put(fields, "blocks", block.id());
+        // Key by key, since those that stay must keep their order in the text.
+        for (Node.Entry old : Loose.entries(block.fields())) {
+            sheet.put(
+                    Loose.get(fields, old.key().text()),
+                    "blocks",
+                    block.id(),
+                    old.key().text());
+        }
+        fields.entries()
+                .forEach(now ->
+                        sheet.put(now.value(), "blocks", block.id(), now.key().text()));
     }
 
     /** A wire stays at the pin of its name. The others take the free pins in order, as far as they last. */

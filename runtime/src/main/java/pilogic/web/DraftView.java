@@ -44,6 +44,7 @@ final class DraftView {
     Map<String, @Nullable Object> describe(Stream<Problem> problems) {
         return Json.object(
                 "inside", inside.path(),
+                "programName", Loose.text(draft.document(), "name"),
                 "isValid", draft.program().isPresent(),
                 "problems", problems.distinct().map(this::describe).toList(),
                 "settings", settings(),

@@ -8,6 +8,8 @@ import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pilogic.blocks.BlockType;
+import pilogic.blocks.BlockTypes;
 import pilogic.boards.yaml.Problem;
 import pilogic.text.Programs;
 
@@ -83,6 +85,17 @@ class HonestEditsTest {
                 .contains("type: latch", "s: I1", "r: not I2")
                 .doesNotContain("5s");
         assertThat(edit(guessed, "{action: retype, id: B1, type: and}")).contains("in: [I1, not I2]");
+    }
+
+    @Test
+    void anyTypeCanBecomeAnyOther() {
+        for (BlockType from : BlockTypes.all()) {
+            String program = edit("name: N\n", "{action: add, type: " + from + ", at: [0, 0]}");
+            for (BlockType to : BlockTypes.all()) {
+                assertThat(edit(program, "{action: retype, id: B1, type: " + to + "}"))
+                        .contains("{type: " + to);
+            }
+        }
     }
 
     @Test

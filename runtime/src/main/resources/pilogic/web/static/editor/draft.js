@@ -1,5 +1,7 @@
 import { send } from "../api.js";
 import { Feed } from "../feed.js";
+import { language, t } from "../language.js";
+import { Shelf } from "./shelf.js";
 
 /** @import { App } from "../app.js" */
 
@@ -11,25 +13,44 @@ import { Feed } from "../feed.js";
  * @property {"GATE" | "BLOCK" | "USE" | "INPUT" | "OUTPUT" | "FLAG" | "NOTE"} sort
  * @property {string} type
  * @property {string} heading
+ * @property {string} name as it was typed, where the heading is derived from that
+ * @property {string | null} function the path of the one that it uses
+ * @property {Record<string, any>} spelled its dates and cams as the routes have them
  * @property {Inlet[]} inlets
  * @property {{source: string, isAnalog: boolean}[]} outlets
  * @property {Record<string, any>} fields
  */
 
-/** @typedef {{message: string, hint: string | null, line?: number, isError: boolean, figure: string | null}} Problem */
+/**
+ * @typedef {object} Problem
+ * @property {string} message
+ * @property {string | null} hint
+ * @property {string | null} formHint the same, for those who see the forms and not the text
+ * @property {number} [line]
+ * @property {number} [column]
+ * @property {boolean} isError
+ * @property {string} inside the path of the function that it is in
+ * @property {string | null} section
+ * @property {string | null} figure only if that is in the diagram which is open
+ */
 
 /**
  * What POST /api/draft gives.
  * @typedef {object} Checked
  * @property {string} text
  * @property {string} made the figure that the edit added or renamed
+ * @property {string[]} allMade
+ * @property {string} [renamed] the id that `made` had before; the page adds this
+ * @property {string} inside the path of the function that is open, or empty
+ * @property {Record<string, string[]> | null} previews the lines of each message
+ * @property {string} programName
  * @property {boolean} isValid
  * @property {Problem[]} problems
- * @property {Record<string, string>} settings
+ * @property {Record<string, any>} settings texts, and tables as lists of pairs
  * @property {string | null} svg
  * @property {import("../feed.js").Scales | null} scales none while it has errors
  * @property {Figure[]} figures
- * @property {{name: string, parameters: Record<string, string> | ""}[]} functions
+ * @property {{name: string, path: string, parameters: Record<string, string> | ""}[]} functions
  */
 
 /**
@@ -38,12 +59,20 @@ import { Feed } from "../feed.js";
  * @property {string} base the revision that ran when this edit began, which alone it may replace
  * @property {boolean} isChanged
  * @property {boolean} [isOther] whether it began as another program than the running one
+ * @property {boolean} [isAsOpened] whether it is still just that program, so that replacing it loses nothing
+ * @property {string} [inside]
+ */
+
+/** @typedef {Record<string, any>} Edit */
+
+/**
+ * Makes one of the diagram's edits. A function is asked for it only when those before it have been made.
+ * @typedef {(edit: Edit | (() => Edit | undefined)) => Promise<Checked | undefined>} Editing nothing if it was refused
  */
 
 const MAX_UNDO = 200;
-const STORAGE_KEY = "draft";
 
-/** The text that is being edited, and its past. It outlives a reload of the page. */
+/** The text that is being edited, and its past. It outlives its tab. */
 export class Draft {
   /** @type {Feed<Checked>} */
   checked = new Feed();
@@ -54,19 +83,28 @@ export class Draft {
    */
   scales = {};
   /** @type {Version} */
-  #now = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "null") ?? { text: "", base: "", isChanged: false };
+  #now = { text: "", base: "", isChanged: false };
   /** @type {Version[]} */
   #past = [];
   /** @type {Version[]} */
   #future = [];
   /** Each change starts from the result of the one before. @type {Promise<unknown>} */
   #queue = Promise.resolve();
+  #waiting = 0;
+  /** Each brings an edit that was planned before a renaming up to date. @type {((edit: Edit) => Edit)[]} */
+  #renamings = [];
+  #shelf = new Shelf();
   #app;
 
   /** @param {App} app */
   constructor(app) {
     this.#app = app;
-    addEventListener("beforeunload", (event) => this.isChanged && event.preventDefault());
+    addEventListener("beforeunload", (event) => this.#shelf.isSafe || event.preventDefault());
+    this.#enqueue(async () => {
+      const { version = this.#now, leftAt } = (await this.#shelf.take()) ?? {};
+      this.#now = version;
+      if (leftAt) app.toast(t("Your unapplied draft of {0} is back.", new Date(leftAt).toLocaleString(language)));
+    });
   }
 
   get text() {
@@ -75,6 +113,15 @@ export class Draft {
 
   get isChanged() {
     return this.#now.isChanged;
+  }
+
+  /** Whether replacing it would lose something. */
+  get hasWork() {
+    return this.isChanged && !this.#now.isAsOpened;
+  }
+
+  get isBusy() {
+    return this.#waiting > 0;
   }
 
   get isOther() {
@@ -101,33 +148,57 @@ export class Draft {
   /** A draft without changes follows the running program. */
   refresh() {
     return this.#enqueue(async () => {
-      if (!this.isChanged && this.isStale) this.#now = await running();
+      const newer = this.isStale && (await running());
+      if (newer && (!this.isChanged || newer.text === this.text)) this.#now = { ...newer, inside: this.#now.inside };
+      this.#shelf.put(this.#now);
       if (this.checked.value?.text !== this.text) await this.#check();
     });
   }
 
-  /**
-   * Makes one of the diagram's edits.
-   * @param {Record<string, unknown>} edit
-   * @returns {Promise<Checked | undefined>} nothing if it was refused
-   */
+  /** @type {Editing} */
   edit(edit) {
+    return this.editing()(edit);
+  }
+
+  /**
+   * For edits that name things as they are named now, whatever is renamed or opened before their turn.
+   * @returns {Editing}
+   */
+  editing() {
+    const [since, inside] = [this.#renamings.length, this.checked.value?.inside ?? ""];
+    return (edit) =>
+      this.#enqueue(async () => {
+        const planned = typeof edit === "function" ? edit() : edit;
+        return (
+          planned &&
+          this.#make(this.#renamings.slice(since).reduce((each, follow) => follow(each), { inside, ...planned }))
+        );
+      });
+  }
+
+  /** @param {string} inside the path of a function, or empty for the program */
+  open(inside) {
     return this.#enqueue(async () => {
-      const checked = await this.#app.request("POST", "/api/draft", { text: this.text, edit });
-      this.#advance({ ...this.#now, text: checked.text, isChanged: true });
-      this.#publish(checked);
-      return checked;
+      if (inside === this.checked.value?.inside) return;
+      this.#now = { ...this.#now, inside };
+      await this.#check();
     });
   }
 
   /** @param {string} text as typed into this draft */
   type(text) {
-    return this.#become(async () => ({ ...this.#now, text, isChanged: true }));
+    return this.#become(async () => ({ ...this.#now, text, isChanged: true, isAsOpened: false }));
   }
 
   /** @param {string} text of another program */
   startFrom(text) {
-    return this.#become(async () => ({ text, base: this.#revision(), isChanged: true, isOther: true }));
+    return this.#become(async () => ({
+      text,
+      base: this.#revision(),
+      isChanged: true,
+      isOther: true,
+      isAsOpened: true,
+    }));
   }
 
   startFromRunning() {
@@ -162,10 +233,29 @@ export class Draft {
       const follow = (/** @type {Version} */ version) =>
         version.base === base ? { ...version, base: revision, isChanged: true, isOther } : version;
       [this.#past, this.#future] = [this.#past.map(follow), this.#future.map(follow)];
-      this.#now = { text, base: revision, isChanged: false };
+      this.#now = { text, base: revision, isChanged: false, inside: this.#now.inside };
       await this.#check();
       return true;
     });
+  }
+
+  /** @param {Edit} edit */
+  async #make(edit) {
+    const { action, id, inside } = edit;
+    // A new block under a running one's id would take over its state, and its operator's values.
+    const mayAdd = !this.isOther && !inside && !/^(set|wire|move)$/.test(action);
+    const avoid = mayAdd ? Object.keys(this.#app.state.value?.blocks ?? {}) : [];
+    /** @type {Checked} */
+    const checked = await this.#app.request("POST", "/api/draft", { text: this.text, edit: { ...edit, avoid } });
+    this.#advance({ ...this.#now, text: checked.text, isChanged: true, isAsOpened: false, inside: checked.inside });
+    if (action === "rename") {
+      checked.renamed = id;
+      this.#renamings.push((later) => (later.inside === inside ? withId(later, id, checked.made) : later));
+    } else if (action === "function" && checked.inside) {
+      this.#renamings.push((later) => (later.inside === inside ? { ...later, inside: checked.inside } : later));
+    }
+    this.#publish(checked);
+    return checked;
   }
 
   /** @param {() => Promise<Version>} next */
@@ -197,24 +287,15 @@ export class Draft {
   }
 
   async #check() {
-    this.#keep();
-    this.#publish(await this.#app.request("POST", "/api/draft", { text: this.text }));
+    this.#shelf.put(this.#now);
+    this.#publish(await this.#app.request("POST", "/api/draft", { text: this.text, inside: this.#now.inside ?? "" }));
   }
 
   /** @param {Checked} checked */
   #publish(checked) {
-    this.#keep();
+    this.#shelf.put(this.#now);
     this.scales = checked.scales ?? this.scales;
     this.checked.publish(checked);
-  }
-
-  #keep() {
-    try {
-      sessionStorage.setItem(STORAGE_KEY, JSON.stringify(this.#now));
-    } catch {
-      // Too large for the browser's storage: an older draft must not come back in its place.
-      sessionStorage.removeItem(STORAGE_KEY);
-    }
   }
 
   #revision() {
@@ -226,10 +307,22 @@ export class Draft {
    * @param {() => Promise<T>} step
    */
   #enqueue(step) {
-    const result = this.#queue.then(() => this.#app.attempt(step()));
+    this.#waiting++;
+    const result = this.#queue.then(() => this.#app.attempt(step())).finally(() => this.#waiting--);
     this.#queue = result;
     return result;
   }
+}
+
+/**
+ * @param {Edit} edit
+ * @param {string} from
+ * @param {string} to
+ */
+function withId(edit, from, to) {
+  const follow = (/** @type {string | undefined} */ id) => (id === from ? to : id);
+  const source = edit.source?.replace(/[^ .]+(?=\.|$)/, follow);
+  return { ...edit, id: follow(edit.id), ids: edit.ids?.map(follow), source };
 }
 
 /** @returns {Promise<Version>} */

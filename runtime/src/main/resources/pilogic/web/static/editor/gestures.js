@@ -1,27 +1,33 @@
 import { ARROWS } from "../diagram/canvas.js";
-import { all, svg } from "../dom.js";
+import { all, h, svg } from "../dom.js";
 import { Feed } from "../feed.js";
+import { t } from "../language.js";
+import { boxOf, figureAt, flag, freePlace, overlap, pinAt, placeOf, sizeOf, units } from "./drawing.js";
 import { DRAGGED_TYPE } from "./palette.js";
 
 /** @import { Canvas, Drag, Point } from "../diagram/canvas.js" */
-/** @import { Checked, Draft } from "./draft.js" */
+/** @import { Checked, Draft, Edit, Editing } from "./draft.js" */
+/** @import { Pin, Size } from "./drawing.js" */
 /** @import { BlockType } from "./palette.js" */
 
-/** @typedef {{id: string, pin: string, index: number}} Pin */
-/** @typedef {Point & {width: number, height: number}} Box */
-/** @typedef {{ids: string[], wire?: Pin}} Selection */
+/** @typedef {{ids: string[], wire?: Pin, serial: number}} Selection the serial stays while the same things are selected */
 
 const GRID = 10;
-/** A layout counts in units of two pixels. */
-const PIXELS_PER_UNIT = 2;
+const READABLE = 0.7;
+const LEVEL = /^(hi|lo)$/;
 
 /** Turns what the user does on the canvas into selections and edits. */
 export class Gestures {
   /** @type {Feed<Selection>} */
   selection = new Feed();
+  /** Enter on the one figure that is selected already. */
+  onEnter = () => {};
   #canvas;
   #draft;
   #types;
+  /** High or Low from the palette, while it waits for its pin. */
+  #level = "";
+  #prompt = h("p", { class: "canvas-prompt notice", role: "status", hidden: true });
 
   /**
    * @param {Canvas} canvas
@@ -32,17 +38,19 @@ export class Gestures {
     this.#canvas = canvas;
     this.#draft = draft;
     this.#types = types;
-    this.select([]);
+    this.selection.publish({ ids: [], serial: 0 });
+    canvas.element.append(this.#prompt);
     this.selection.subscribe(() => this.#markSelection());
-    canvas.onPick = (target, event) => this.#pick(target, event.shiftKey);
+    canvas.onPick = (target, event) => this.#pick(target, event);
     canvas.onDrag = (target, at, event) => this.#drag(target, at, event.shiftKey);
     canvas.element.addEventListener("keydown", (event) => this.#key(event), { capture: true });
-    canvas.surface.ondblclick = ({ target }) => this.negate(pinAt(/** @type {Element} */ (target)));
+    canvas.surface.ondblclick = ({ target }) => this.#doubleClick(/** @type {Element} */ (target));
     canvas.surface.ondragover = (event) => event.preventDefault();
     canvas.surface.ondrop = (event) => {
       const type = event.dataTransfer?.getData(DRAGGED_TYPE);
       const { x, y } = canvas.pointAt(event);
-      if (type) this.add(type, { x: x - 20, y: y - 20 });
+      if (type && LEVEL.test(type)) this.#tie(type, /** @type {Element} */ (event.target));
+      else if (type) this.add(type, { x: x - 20, y: y - 20 });
     };
   }
 
@@ -50,7 +58,7 @@ export class Gestures {
    * Shows a draft, with grips on its pins and marks on its faults.
    * @param {Checked} checked
    */
-  show({ svg: markup, problems }) {
+  show({ svg: markup, problems, renamed, made }) {
     this.#canvas.show(markup);
     const { surface } = this.#canvas;
     all(surface, ".inlet:not(.reference), .outlet").forEach((pin) =>
@@ -65,28 +73,59 @@ export class Gestures {
       element?.classList.add(isError ? "invalid" : "doubtful");
       element?.querySelector("title")?.append(`\n${message}`);
     }
-    const { ids, wire } = this.#selected();
+    const selected = this.#selected();
+    const ids = selected.ids.map((id) => (id === renamed ? made : id));
     const kept = ids.filter((id) => this.#canvas.figure(id));
-    if (kept.length < ids.length || (wire && !this.#inlet(wire)?.source)) this.select(kept);
+    if (kept.length < ids.length || (selected.wire && !this.#inlet(selected.wire)?.source)) this.select(kept);
+    else if (renamed) this.selection.publish({ ...selected, ids });
     else this.#markSelection();
   }
 
+  /**
+   * @param {string[]} ids
+   * @param {Pin} [wire]
+   */
+  select(ids, wire) {
+    const old = this.#selected();
+    const isSame = JSON.stringify([ids, wire]) === JSON.stringify([old.ids, old.wire]);
+    this.#await("");
+    this.selection.publish({ ids, wire, serial: old.serial + Number(!isSame) });
+  }
+
+  selectAll() {
+    this.select(this.#draft.checked.value?.figures.map(({ id }) => id) ?? []);
+  }
+
   /** @param {string[]} ids */
-  select(ids) {
-    this.selection.publish({ ids });
+  sizeOf(ids) {
+    return sizeOf(ids.flatMap((id) => this.#canvas.figure(id) ?? []));
   }
 
   /**
    * @param {string} type
-   * @param {Point} [at] by default, a free place near the middle
+   * @param {Point} [at]
    */
-  async add(type, at) {
-    await this.#draft.settled();
-    const added = await this.#edit({ action: "add", type, at: units(at ?? this.#freePlace()) });
-    const figure = added && this.#canvas.figure(added.made);
-    if (!figure) return;
-    this.select([added.made]);
-    this.#canvas.reveal(figure);
+  add(type, at) {
+    const { wire } = this.#selected();
+    if (!LEVEL.test(type)) this.place({ action: "add", type }, at);
+    else if (wire) this.#connect(() => wire, type);
+    else this.#await(type);
+  }
+
+  /**
+   * Makes an edit that adds figures, and selects them.
+   * @param {Edit} edit
+   * @param {Point} [at] by default, a free place near the middle
+   * @param {Size} [size] of the room that they need
+   */
+  async place(edit, at, size) {
+    const added = await this.#edit(() => ({ ...edit, at: units(at ?? freePlace(this.#canvas, size)) }));
+    if (!added) return undefined;
+    this.select(added.allMade);
+    const figure = this.#canvas.figure(added.made);
+    if (added.allMade.length > 1) this.#canvas.fit(READABLE);
+    if (figure) this.#canvas.reveal(figure);
+    return added;
   }
 
   remove() {
@@ -96,26 +135,68 @@ export class Gestures {
     this.select([]);
   }
 
-  /** @param {Pin} [pin] */
-  negate(pin) {
-    const inlet = pin && this.#inlet(pin);
-    if (!inlet?.source || inlet.carries === "ANALOG") return;
-    this.#edit({ action: "wire", ...pin, source: (inlet.isNegated ? "" : "not ") + inlet.source });
+  /** @param {Element} target */
+  #doubleClick(target) {
+    const pin = pinAt(target);
+    const used = this.#figure(figureAt(target))?.function;
+    if (!pin) return void (used && this.#draft.open(used));
+    this.#edit(() => {
+      const inlet = this.#inlet(pin);
+      const source = (inlet?.isNegated ? "" : "not ") + inlet?.source;
+      return inlet && inlet.carries !== "ANALOG" ? { action: "wire", ...pin, source } : undefined;
+    });
   }
 
   /**
    * @param {Element} target
-   * @param {boolean} isAdding
+   * @param {MouseEvent | KeyboardEvent} event
    */
-  #pick(target, isAdding) {
+  #pick(target, event) {
     const wire = pinAt(target);
     const id = figureAt(target);
     const { ids } = this.#selected();
+    // Text that was marked elsewhere would be what Ctrl+C copies.
+    getSelection()?.removeAllRanges();
+    if (this.#level && (wire || id)) return this.#tie(this.#level, target);
     // The first click on a tag selects its wire, and the second goes to its source.
     if (target.closest(".wire.selected") && this.#canvas.followTag(target)) return;
-    if (wire && this.#inlet(wire)?.source) this.selection.publish({ ids: [], wire });
-    else if (id && isAdding) this.select(ids.includes(id) ? ids.filter((each) => each !== id) : [...ids, id]);
+    if (wire && this.#inlet(wire)?.source) this.select([], wire);
+    else if (id && event.shiftKey) this.select(ids.includes(id) ? ids.filter((each) => each !== id) : [...ids, id]);
+    else if (event.type === "keydown" && ids.length && (!id || ids.join() === id)) this.onEnter();
     else this.select(id ? [id] : []);
+  }
+
+  /** @param {string} level empty for none */
+  #await(level) {
+    this.#level = level;
+    this.#prompt.hidden = !level;
+    this.#prompt.textContent =
+      level === "hi" ? t("Click the input that is to be High.") : t("Click the input that is to be Low.");
+  }
+
+  /**
+   * @param {string} level
+   * @param {Element} target
+   */
+  #tie(level, target) {
+    const [pin, id] = [pinAt(target), figureAt(target)];
+    const find = () => pin ?? this.#openPin(id, false);
+    this.#await(find() ? "" : level);
+    this.#connect(find, level);
+  }
+
+  /**
+   * The pin is looked for only after the edits before, which may have taken or negated it.
+   * @param {() => Pin | undefined} find
+   * @param {string | null} source
+   * @param {Editing} [edit]
+   */
+  #connect(find, source, edit = this.#draft.editing()) {
+    this.#canvas.hold();
+    edit(() => {
+      const pin = find();
+      return pin && { action: "wire", ...pin, source: (this.#inlet(pin)?.isNegated ? "not " : "") + source };
+    });
   }
 
   /**
@@ -140,6 +221,7 @@ export class Gestures {
    */
   #wiring(grip, from) {
     const line = svg("path", { class: "band" });
+    const edit = this.#draft.editing();
     this.#canvas.drawing?.append(line);
     return {
       move: (to) => line.setAttribute("d", `M${from.x} ${from.y}L${to.x} ${to.y}`),
@@ -147,10 +229,10 @@ export class Gestures {
         const [start, end] = grip.closest(".outlet") ? [grip, over] : [over, grip];
         const outlet = start?.closest(".outlet") ?? start?.closest(".figure")?.querySelector(".outlet");
         const isSlip = end && !end.closest(".inlet") && figureAt(end) === (start && figureAt(start));
-        const pin = end && !isSlip && (pinAt(end) ?? this.#openPin(figureAt(end), !!outlet?.matches(".analog")));
-        if (!outlet || !pin) return;
-        const negation = this.#inlet(pin)?.isNegated ? "not " : "";
-        this.#edit({ action: "wire", ...pin, source: negation + outlet.getAttribute("data-source") });
+        if (!outlet || !end || isSlip) return;
+        const [pin, id] = [pinAt(end), figureAt(end)];
+        const find = () => pin ?? this.#openPin(id, outlet.matches(".analog"));
+        this.#connect(find, outlet.getAttribute("data-source"), edit);
       },
       end: () => line.remove(),
     };
@@ -170,7 +252,10 @@ export class Gestures {
     let moved;
     return {
       move: (to) => shift(`${offset(to).x}px ${offset(to).y}px`),
-      drop: (to) => void (moved = this.#move(ids, offset(to))),
+      drop: (to) => {
+        this.select(ids);
+        moved = this.#move(ids, offset(to));
+      },
       end: () => Promise.resolve(moved).then(() => shift("")),
     };
   }
@@ -196,10 +281,8 @@ export class Gestures {
   #key(event) {
     const { ids } = this.#selected();
     const arrow = ARROWS[event.key];
-    if (event.key === "Delete" || event.key === "Backspace") this.remove();
-    else if (event.key === "Escape") this.select([]);
-    else if (arrow && ids.length) this.#move(ids, { x: arrow.x * GRID, y: arrow.y * GRID });
-    else return;
+    if (!arrow || !ids.length) return;
+    this.#move(ids, { x: arrow.x * GRID, y: arrow.y * GRID });
     event.preventDefault();
   }
 
@@ -208,15 +291,14 @@ export class Gestures {
    * @param {Point} by
    */
   async #move(ids, by) {
-    await this.#draft.settled();
-    const places = ids
-      .flatMap((id) => this.#canvas.figure(id) ?? [])
-      .map((figure) => {
-        const { x, y } = placeOf(figure);
-        return [figure.dataset.id, units({ x: x + by.x, y: y + by.y })];
-      });
-    if (by.x || by.y) await this.#edit({ action: "move", places: Object.fromEntries(places) });
-    this.select(ids);
+    const places = () =>
+      ids
+        .flatMap((id) => this.#canvas.figure(id) ?? [])
+        .map((figure) => {
+          const { x, y } = placeOf(figure);
+          return [figure.dataset.id, units({ x: x + by.x, y: y + by.y })];
+        });
+    if (by.x || by.y) await this.#edit(() => ({ action: "move", places: Object.fromEntries(places()) }));
   }
 
   /**
@@ -226,24 +308,13 @@ export class Gestures {
    * @returns {Pin | undefined}
    */
   #openPin(id, isAnalog) {
-    const figure = this.#draft.checked.value?.figures.find((each) => each.id === id);
+    const figure = this.#figure(id);
     const pins = figure?.inlets.filter(({ carries }) => carries === "ANY" || carries === (isAnalog ? "ANALOG" : "BIT"));
     if (!figure || !pins?.length) return undefined;
     const open = pins.find(({ source }) => !source);
     const capacity = this.#types.find(({ name }) => name === figure.type)?.pins[0]?.capacity ?? 1;
     if (open) return { id: figure.id, pin: open.pin, index: open.index };
     return pins.length < capacity ? { id: figure.id, pin: pins[0].pin, index: pins.length } : undefined;
-  }
-
-  /** Looks in widening rings around the middle of the view. */
-  #freePlace() {
-    const middle = this.#canvas.pointAt(this.#canvas.middle());
-    const taken = this.#canvas.figures().map(boxOf);
-    for (let step = 0; ; step++) {
-      const [radius, angle] = [40 * Math.floor((step + 7) / 8), (step * Math.PI) / 4];
-      const place = { x: middle.x - 40 + radius * Math.cos(angle), y: middle.y - 40 + radius * Math.sin(angle) };
-      if (!taken.some((box) => overlap(box, { ...place, width: 80, height: 130 }, 30))) return place;
-    }
   }
 
   #markSelection() {
@@ -256,7 +327,7 @@ export class Gestures {
     }
   }
 
-  /** @param {Record<string, unknown>} edit */
+  /** @type {Editing} */
   #edit(edit) {
     this.#canvas.hold();
     return this.#draft.edit(edit);
@@ -264,62 +335,16 @@ export class Gestures {
 
   /** @param {Pin} pin */
   #inlet({ id, pin, index }) {
-    const figure = this.#draft.checked.value?.figures.find((each) => each.id === id);
-    return figure?.inlets.find((inlet) => inlet.pin === pin && inlet.index === index);
+    return this.#figure(id)?.inlets.find((inlet) => inlet.pin === pin && inlet.index === index);
   }
 
+  /** @param {string | undefined} id */
+  #figure(id) {
+    return this.#draft.checked.value?.figures.find((each) => each.id === id);
+  }
+
+  /** @returns {Selection} */
   #selected() {
-    return this.selection.value ?? { ids: [] };
+    return this.selection.value ?? { ids: [], serial: 0 };
   }
-}
-
-/** @param {Element} element */
-function figureAt(element) {
-  return element.closest(".figure")?.getAttribute("data-id") ?? undefined;
-}
-
-/**
- * The input that an element is part of, or that its wire leads to.
- * @param {Element} element
- * @returns {Pin | undefined}
- */
-function pinAt(element) {
-  const found = /** @type {SVGElement | null} */ (
-    element.closest(".inlet:not(.reference), .net:not(.reference) .wire")
-  );
-  const id = found && (found.dataset.to ?? figureAt(found));
-  return found && id ? { id, pin: found.dataset.pin ?? "", index: Number(found.dataset.index) } : undefined;
-}
-
-/** @param {SVGGraphicsElement} figure */
-function placeOf(figure) {
-  const { e, f } = figure.transform.baseVal[0].matrix;
-  return { x: e, y: f };
-}
-
-/** @param {SVGGraphicsElement} figure */
-function boxOf(figure) {
-  const [{ x, y, width, height }, place] = [figure.getBBox(), placeOf(figure)];
-  return { x: x + place.x, y: y + place.y, width, height };
-}
-
-/**
- * @param {Box} one
- * @param {Box} other
- * @param {number} gap
- */
-function overlap(one, other, gap) {
-  const meets = (/** @type {Box} */ a, /** @type {Box} */ b) => a.x < b.x + b.width + gap && a.y < b.y + b.height + gap;
-  return meets(one, other) && meets(other, one);
-}
-
-/** @param {Point} point */
-function units({ x, y }) {
-  return [x, y].map((pixels) => Math.round(pixels / PIXELS_PER_UNIT));
-}
-
-/** @param {Element} figure */
-function flag(figure) {
-  const transform = `translate(${figure.querySelector(".body")?.getAttribute("width")} 2)`;
-  return svg("g", { class: "fault", transform }, svg("circle", { r: 7 }), svg("text", { y: 4 }, "!"));
 }

@@ -2,6 +2,7 @@ import { button, fill, h } from "../dom.js";
 import { t } from "../language.js";
 import { ask } from "../shell/dialog.js";
 import { iconButton } from "../shell/icons.js";
+import { agreeing } from "./controls.js";
 
 /** @import { App } from "../app.js" */
 /** @import { Group } from "../home/view.js" */
@@ -48,7 +49,7 @@ export async function arrangeHome(app, draft) {
       move.disabled = !rows[to] || (!row.signal && rows[to] === fold);
       return move;
     });
-    return h("div", { class: row.signal ? "row" : "row title" }, input, moves);
+    return h("div", { class: row.signal ? "row" : "row title" }, agreeing(input), moves);
   }
   const draw = () => fill(list, rows.map(line));
   const add = button(t("Add a group"), () => {

@@ -7,7 +7,7 @@ import { problemText } from "./problems.js";
 /** @import { Draft } from "./draft.js" */
 
 /** @typedef {{name: string, value: string, isOverride: boolean}} Carried */
-/** @typedef {{changes: string[], kept: Carried[], dropped: Carried[]}} Diff */
+/** @typedef {{changes: string[], remarks: string[], kept: Carried[], dropped: Carried[]}} Diff */
 
 /** The ways to take the running program's place, by their queries. */
 const WAYS = {
@@ -45,7 +45,7 @@ export async function reviewAndApply(app, draft) {
   const content = [
     changesIn(diff),
     warnings.length > 0 && h("h3", {}, t("Warnings")),
-    h("ul", {}, ...warnings.map((warning) => h("li", {}, problemText(warning)))),
+    h("ul", {}, ...warnings.map((warning) => h("li", {}, problemText(warning, true)))),
     ...ways,
     carried,
     app.hasRealTerminals && h("p", { class: "notice warning" }, t("Real outputs may switch at once.")),
@@ -93,7 +93,20 @@ function carryover({ kept, dropped }) {
 }
 
 /** @param {Diff} diff */
-function changesIn(diff) {
-  if (!diff.changes.length) return h("p", {}, t("Nothing changes in what the program does."));
-  return h("div", { class: "changes" }, ...diff.changes.map((line) => h("div", { "data-sign": line[0] }, line)));
+function changesIn({ changes, remarks }) {
+  const list = (/** @type {string[]} */ lines, /** @type {string} */ kind) =>
+    h("div", { class: kind }, ...lines.map((line) => h("div", { "data-sign": line[0] }, line)));
+  const isLost = remarks.some((line) => line.startsWith("-"));
+  return h(
+    "div",
+    {},
+    changes.length > 0 && list(changes, "changes"),
+    !changes.length && !remarks.length && h("p", {}, t("Nothing changes in what the program does.")),
+    !changes.length &&
+      remarks.length > 0 &&
+      h("p", {}, t("The program works as before, but its notes or its looks change.")),
+    remarks.length > 0 && h("h3", {}, t("Comments, notes and layout")),
+    isLost && h("p", { class: "notice warning" }, t("What is marked with − will be gone.")),
+    remarks.length > 0 && list(remarks, "remarks"),
+  );
 }

@@ -7,6 +7,7 @@ import { formatClock, formatTime } from "../format.js";
 import { t } from "../language.js";
 import { Display } from "../panel/display.js";
 import { ask } from "../shell/dialog.js";
+import { agreeing } from "./controls.js";
 import { Sandbox } from "./sandbox.js";
 
 /** @import { App } from "../app.js" */
@@ -95,7 +96,7 @@ async function setClock(sandbox) {
   const { time, zone } = sandbox.state.value ?? { time: 0, zone: "UTC" };
   const value = formatClock(time, zone).replace(/^\w+ (\S+) /, "$1T");
   const input = h("input", { type: "datetime-local", step: 1, value, "aria-label": t("Date and time") });
-  if (await ask(t("Set the sandbox's clock"), [input], { agree: t("Set") }))
+  if (await ask(t("Set the sandbox's clock"), [agreeing(input)], { agree: t("Set") }))
     sandbox.act({ clock: input.value, scans: 1 });
 }
 
@@ -104,7 +105,7 @@ async function cutPower(sandbox) {
   const input = h("input", { value: "10s" });
   const content = [
     h("p", {}, t("Only what is retained comes back.")),
-    h("label", { class: "field" }, h("span", {}, t("Length")), input),
+    h("label", { class: "field" }, h("span", {}, t("Length")), agreeing(input)),
   ];
   if (await ask(t("Cut the sandbox's power"), content, { agree: t("Cut") }))
     sandbox.act({ "power-cut": input.value, scans: 1 });

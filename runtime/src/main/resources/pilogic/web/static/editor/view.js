@@ -1,25 +1,36 @@
 import { Canvas } from "../diagram/canvas.js";
 import { showUnits } from "../diagram/lights.js";
 import { search } from "../diagram/search.js";
-import { button, h, useStyle } from "../dom.js";
+import { button, fill, h, useStyle } from "../dom.js";
 import { t } from "../language.js";
+import { dropped } from "../shell/drop.js";
 import { iconButton } from "../shell/icons.js";
+import { Clipboard } from "./clipboard.js";
+import { menu } from "./controls.js";
 import { Draft } from "./draft.js";
 import { Files } from "./files.js";
 import { Gestures } from "./gestures.js";
-import { arrangeHome } from "./home.js";
 import { Inspector } from "./inspector.js";
+import { listenToKeys } from "./keys.js";
 import { Palette } from "./palette.js";
-import { showProblems } from "./problems.js";
+import { showProblems, TABLES } from "./problems.js";
+import { makeFunction } from "./program-form.js";
 import { reviewAndApply, reviewAndKeep } from "./review.js";
 import { TextView } from "./text.js";
 import { startTrial } from "./trial.js";
 
 /** @import { App } from "../app.js" */
-/** @import { Checked, Problem } from "./draft.js" */
+/** @import { Checked, Edit, Problem } from "./draft.js" */
 /** @import { BlockType } from "./palette.js" */
 
-const STYLES = ["../diagram/canvas.css", "../bench/bench.css", "../panel/view.css", "view.css", "forms.css"];
+const STYLES = [
+  "../diagram/canvas.css",
+  "../bench/bench.css",
+  "../panel/view.css",
+  "view.css",
+  "forms.css",
+  "text.css",
+];
 const MODES = { diagram: t("Diagram"), text: t("Text"), trial: t("Try") };
 
 /** The draft outlives a look at other views. @type {Draft | undefined} */
@@ -43,6 +54,7 @@ class Editor {
   #draft;
   #canvas = new Canvas();
   #gestures;
+  #clipboard;
   #inspector;
   #palette;
   #text;
@@ -50,6 +62,10 @@ class Editor {
   #problems = h("div", { class: "problems", "aria-label": t("Problems"), role: "group" });
   #hint = h("p", { class: "canvas-hint" });
   #stale = h("div", { class: "banner warning", hidden: true });
+  #trail = h("div", { class: "toolbar trail", hidden: true });
+  /** The path of the function that shows, and the text that the sandbox runs. */
+  #inside = "";
+  #tried = "";
   #undo = iconButton("undo", t("Undo"), () => this.#draft.undo());
   #redo = iconButton("redo", t("Redo"), () => this.#draft.redo());
   #apply = button(t("Apply…"), () => reviewAndApply(this.#app, this.#draft), { class: "primary" });
@@ -69,16 +85,19 @@ class Editor {
     this.#app = app;
     this.#draft = draft;
     this.#gestures = new Gestures(this.#canvas, draft, types);
-    this.#inspector = new Inspector(draft, this.#gestures, types, () => arrangeHome(app, draft));
+    this.#inspector = new Inspector(app, draft, this.#gestures, types);
+    this.#clipboard = new Clipboard(app, draft, this.#gestures);
+    this.#gestures.onEnter = () => this.#inspector.focus();
     this.#palette = new Palette(types, (type) => {
       delete element.dataset.side;
       this.#gestures.add(type);
     });
-    this.#text = new TextView(draft);
-    const files = new Files(app, draft, () => this.#opened());
+    this.#text = new TextView(draft, types);
+    const place = (/** @type {Edit} */ edit) => this.#enter("diagram").then(() => this.#gestures.place(edit));
+    const files = new Files(app, draft, place, () => this.#opened());
     this.#build(files);
-    this.#listen(files);
-    let revision = "";
+    this.#listen();
+    let [revision, overrides] = ["", ""];
     this.#subscriptions = [
       draft.checked.subscribe((checked) => this.#show(checked)),
       this.#gestures.selection.subscribe(({ ids, wire }) => {
@@ -86,6 +105,8 @@ class Editor {
         this.#inspector.show();
       }),
       app.state.subscribe((state) => {
+        if (overrides !== JSON.stringify(state.overrides)) this.#inspector.show();
+        overrides = JSON.stringify(state.overrides);
         if (state.revision === revision) return;
         const isFirst = revision === "";
         revision = state.revision;
@@ -95,11 +116,16 @@ class Editor {
         });
       }),
       app.live.subscribe((isLive) => isLive && draft.refresh()),
+      dropped.subscribe((file) => {
+        dropped.value = undefined;
+        this.#text.flush();
+        draft.refresh().then(() => files.drop(file));
+      }),
     ];
   }
 
   dispose() {
-    this.#text.flush();
+    this.#text.dispose();
     this.#endTrial();
     this.#element.dataset.mode = "";
     this.#listening.abort();
@@ -113,7 +139,7 @@ class Editor {
     const arrange = () => this.#draft.edit({ action: "arrange" }).then(() => this.#canvas.open());
     this.#stale.append(
       t("The controller's program has changed since this edit began."),
-      button(t("Load the newer one"), () => this.#draft.startFromRunning().then(() => this.#opened())),
+      button(t("Load the newer one"), () => files.loadRunning()),
       button(t("Compare, and keep mine…"), () => reviewAndKeep(this.#app, this.#draft)),
     );
     this.#canvas.element.append(this.#hint);
@@ -129,6 +155,7 @@ class Editor {
           { class: "row diagram-tools" },
           button(t("Add"), side("palette"), { class: "narrow-only" }),
           button(t("Form"), side("inspector"), { class: "narrow-only" }),
+          ...this.#editMenu(),
           button(t("Arrange"), arrange, { title: t("Lay the diagram out automatically") }),
           search(this.#canvas),
         ),
@@ -136,6 +163,7 @@ class Editor {
         this.#apply,
       ),
       this.#stale,
+      this.#trail,
       h("div", { class: "board-room" }, this.#palette.element, this.#canvas.element, this.#inspector.element),
       this.#text.element,
       this.#trial,
@@ -144,25 +172,32 @@ class Editor {
     this.#enter("diagram");
   }
 
-  /** @param {Files} files */
-  #listen(files) {
-    const options = { signal: this.#listening.signal };
-    const hasFile = (/** @type {DragEvent} */ event) => event.dataTransfer?.types.includes("Files");
-    for (const name of /** @type {const} */ (["dragover", "drop"])) {
-      addEventListener(name, (event) => hasFile(event) && event.preventDefault(), options);
-    }
-    addEventListener("drop", (event) => files.open(event.dataTransfer?.files[0]), options);
-    addEventListener("keydown", (event) => this.#shortcut(event), options);
+  #editMenu() {
+    const [clipboard, gestures] = [this.#clipboard, this.#gestures];
+    const isPossible = () => clipboard.hasSelection;
+    return menu(t("Edit ▾"), [
+      { title: t("Select all"), keys: "Ctrl+A", run: () => gestures.selectAll() },
+      { title: t("Copy"), keys: "Ctrl+C", run: () => clipboard.copy(), isPossible },
+      { title: t("Cut out"), keys: "Ctrl+X", run: () => clipboard.cut(), isPossible },
+      { title: t("Paste"), keys: "Ctrl+V", run: () => clipboard.paste(), isPossible: () => clipboard.hasClip },
+      { title: t("Duplicate"), keys: "Ctrl+D", run: () => clipboard.duplicate(), isPossible },
+      { title: t("Make a function…"), run: () => makeFunction(this.#draft, gestures), isPossible },
+    ]);
   }
 
-  /** @param {KeyboardEvent} event */
-  #shortcut(event) {
-    const key = event.key?.toLowerCase();
-    const isTyping = event.target instanceof Element && event.target.closest("input, textarea, dialog");
-    if (!(event.ctrlKey || event.metaKey) || isTyping || (key !== "z" && key !== "y")) return;
-    event.preventDefault();
-    if (key === "y" || event.shiftKey) this.#draft.redo();
-    else this.#draft.undo();
+  #listen() {
+    const { signal } = this.#listening;
+    addEventListener("pagehide", () => this.#text.flush(), { signal });
+    listenToKeys(
+      {
+        draft: this.#draft,
+        gestures: this.#gestures,
+        clipboard: this.#clipboard,
+        mode: () => this.#element.dataset.mode ?? "",
+        focusForm: () => this.#inspector.focus(),
+      },
+      signal,
+    );
   }
 
   /**
@@ -175,9 +210,13 @@ class Editor {
     this.#endTrial();
     dataset.mode = mode;
     this.#modes.forEach((each) => (each.ariaPressed = String(each.value === mode)));
+    this.#showProblems();
+    if (mode === "text") await this.#app.attempt(this.#text.open());
     if (mode !== "trial") return;
-    await this.#draft.settled();
+    this.#tried = "";
+    await this.#draft.open("");
     const checked = this.#draft.checked.value;
+    this.#tried = checked?.text ?? "";
     const leave = () => this.#enter("diagram");
     const end = checked && (await this.#app.attempt(startTrial(this.#trial, checked, this.#app, leave)));
     if (!end) return leave();
@@ -193,17 +232,42 @@ class Editor {
 
   /** @param {Checked} checked */
   #show(checked) {
+    // The sandbox must never run another program than the draft.
+    if (this.#element.dataset.mode === "trial" && this.#tried && this.#tried !== checked.text) this.#enter("diagram");
+    const isElsewhere = checked.inside !== this.#inside;
+    this.#inside = checked.inside;
+    if (isElsewhere) this.#gestures.select([]);
     this.#hint.hidden = checked.figures.length > 0;
     this.#hint.textContent = checked.svg
       ? t("Add an input, a block and an output from the palette, or drop a .lsc file here.")
       : t("This text is unreadable or too large, so there is no diagram. Edit it under Text.");
     this.#gestures.show(checked);
-    showUnits(this.#canvas.surface, this.#draft.scales);
+    if (isElsewhere) this.#canvas.open();
+    if (!checked.inside) showUnits(this.#canvas.surface, this.#draft.scales);
     this.#inspector.show();
-    this.#palette.offer(checked.functions.map(({ name }) => name));
+    const usable = checked.functions.filter(({ path }) => !`${checked.inside}/`.startsWith(`${path}/`));
+    this.#palette.offer(
+      usable.map(({ name }) => name),
+      checked.inside !== "",
+    );
     this.#text.show(checked);
-    showProblems(this.#problems, checked.problems, (problem) => this.#visit(problem));
+    this.#showTrail();
+    this.#showProblems();
     this.#showStanding();
+  }
+
+  #showTrail() {
+    this.#trail.hidden = !this.#inside;
+    fill(
+      this.#trail,
+      button(t("Back to the program"), () => this.#draft.open("")),
+      h("span", {}, t("Inside the function {0}. A change here changes each of its uses.", this.#inside)),
+    );
+  }
+
+  #showProblems() {
+    const isForForms = this.#element.dataset.mode !== "text";
+    showProblems(this.#problems, this.#draft.checked.value?.problems ?? [], isForForms, (each) => this.#visit(each));
   }
 
   #showStanding() {
@@ -216,14 +280,22 @@ class Editor {
   }
 
   /** @param {Problem} problem */
-  #visit({ figure, line }) {
-    const element = figure && this.#element.dataset.mode === "diagram" && this.#canvas.figure(figure);
-    if (element) {
-      this.#gestures.select([figure]);
-      this.#canvas.reveal(element);
-    } else if (line) {
-      this.#enter("text");
-      this.#text.visit(line);
+  async #visit({ inside, section, line, column }) {
+    if (this.#element.dataset.mode === "diagram") {
+      await this.#draft.open(inside);
+      const figure = this.#draft.checked.value?.problems.find(
+        (each) => each.line === line && each.column === column,
+      )?.figure;
+      const element = figure && this.#canvas.figure(figure);
+      if (element) this.#canvas.reveal(element);
+      if (element || TABLES[section ?? ""] || /^(cycle|zone)$/.test(section ?? "")) {
+        this.#gestures.select(figure && element ? [figure] : []);
+        this.#element.dataset.side = "inspector";
+        return;
+      }
     }
+    if (!line) return;
+    await this.#enter("text");
+    this.#text.visit(line, column ?? 1);
   }
 }
