@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import test from "node:test";
 import { startController } from "../clients/controller.js";
-import { eventually, file } from "../clients/processes.js";
+import { file } from "../clients/processes.js";
 import { open } from "./workbench.js";
 
 const PROGRAM = `# The cellar's pump.
