@@ -17,7 +17,7 @@ export class Files {
   #draft;
   #place;
   #opened;
-  #picker = h("input", { type: "file", accept: ".yaml,.yml,.json,.lsc,.lld,.lma,.mnp", hidden: true });
+  #picker = h("input", { type: "file", accept: ".yaml,.yml,.json,.lsc,.lld,.lma,.mnp,.lnp", hidden: true });
   #isPickingFunction = false;
 
   /**
