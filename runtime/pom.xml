@@ -64,6 +64,12 @@
       <version>2.11.4</version>
     </dependency>
     <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>ace</artifactId>
+      <!-- StaticFiles names this version too. -->
+      <version>1.23.4</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.plc4x</groupId>
       <artifactId>plc4j-driver-s7</artifactId>
       <version>0.13.1</version>
@@ -180,6 +186,16 @@
                     <exclude>org/sqlite/native/Linux-Android/**</exclude>
                     <exclude>org/sqlite/native/Linux/ppc64/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars:ace</artifact>
+                  <includes>
+                    <include>**/LICENSE</include>
+                    <include>**/src-min-noconflict/ace.js</include>
+                    <include>**/src-min-noconflict/ext-language_tools.js</include>
+                    <include>**/src-min-noconflict/ext-searchbox.js</include>
+                    <include>**/src-min-noconflict/mode-yaml.js</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

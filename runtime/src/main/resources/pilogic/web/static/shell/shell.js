@@ -1,6 +1,7 @@
 import { fill, h } from "../dom.js";
 import { t } from "../language.js";
 import { banners } from "./banners.js";
+import { acceptDrops } from "./drop.js";
 import { header } from "./header.js";
 import { icon } from "./icons.js";
 import { sheet } from "./sheet.js";
@@ -62,6 +63,7 @@ export function startShell(app) {
     work.inert = app.live.value === false && app.may("viewer");
     document.body.classList.toggle("lost", work.inert);
   }
+  acceptDrops();
   addEventListener("hashchange", route);
   app.role.subscribe(route);
   app.live.subscribe(showLife);
