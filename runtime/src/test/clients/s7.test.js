@@ -1,10 +1,14 @@
 // The s7 chip against Snap7's server, and Node-RED against the S7 door.
 import assert from "node:assert/strict";
-import { join } from "node:path";
+import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
 import { test } from "node:test";
-import snap7 from "node-snap7";
 import { startController } from "./controller.js";
 import { eventually, file, folder, start } from "./processes.js";
+
+// The clients suite installs them there.
+const peers = createRequire(resolve("runtime/target/s7-peers/package.json"));
+const snap7 = peers("node-snap7");
 
 test("an s7 chip reads and writes the memory of Snap7's server", async (t) => {
   const server = new snap7.S7Server();
@@ -18,12 +22,15 @@ test("an s7 chip reads and writes the memory of Snap7's server", async (t) => {
   assert.ok(server.StartTo("127.0.0.1"));
   t.after(() => server.Stop());
   const now = () => server.GetArea(server.srvAreaDB, 1);
+  // Snap7 cannot listen again for a minute after it stops, so it is the cable that is pulled.
+  const plugIn = () => start("socat", "tcp-listen:2102,bind=127.0.0.1,reuseaddr", "tcp:127.0.0.1:102");
+  const cable = plugIn();
 
   const board = file(
     "beside.yaml",
     `extends: sim
 chips:
-  logo: {type: s7, host: 127.0.0.1, on-fault: 0}
+  logo: {type: s7, host: 127.0.0.1, port: 2102, on-fault: 0}
 pins:
   NI1..NI3: {chip: logo, address: [Q1, Q2, DB9.DBX0.0]}
   NAI1..NAI2: {chip: logo, address: [VW2, MB1]}
@@ -42,9 +49,9 @@ outputs: {NQ1: NI2, NAQ1: NAI1, NAQ2: air, M1: NI1, M2: NI3, AM1: NAI2}`;
   );
   await eventually(async () => assert.deepEqual((await plc.state()).faults, ["NI3"]));
 
-  server.Stop();
+  await cable.kill();
   await plc.shows({ NI2: 0, NAI1: 0 });
-  assert.ok(server.StartTo("127.0.0.1"));
+  plugIn();
   await plc.shows({ NI2: 1, NAI1: -215 });
   await plc.child.kill("SIGTERM");
   assert.equal(now()[10], 0b1000_0001);
@@ -64,8 +71,8 @@ test("Node-RED reads an analog input, and writes it back doubled", async () => {
     { id: "twice", z: "tab", type: "function", func: "return { payload: 2 * msg.payload };", wires: [["out"]] },
     { id: "out", z: "tab", type: "s7 out", endpoint: "pi", variable: "VW0", wires: [] },
   ];
-  const options = ["--userDir", join(folder, "node-red"), "--no-telemetry", "-D", "httpAdminRoot=false"];
-  const red = start("node", "node_modules/node-red/red.js", ...options, file("flows.json", JSON.stringify(flows)));
+  const options = ["--userDir", join(folder, "node-red"), "--no-telemetry", "-D", "httpAdminRoot=false", "-D", "uiHost=127.0.0.1"];
+  const red = start("node", peers.resolve("node-red/red.js"), ...options, file("flows.json", JSON.stringify(flows)));
   await plc.set({ AI1: 321 });
   await plc.shows({ AM2: 642 }, 90).catch(() => assert.fail(red.output));
 });
