@@ -38,7 +38,7 @@ blocks:
   halt: {type: or, in: [cancel, not enough, water]}
   zones: {type: sequencer, label: Zone, trg: start, next: skip, r: halt, t1: 15m, t2: 5m, t3: 10m, t4: 3m, t5: 8m, t6: 2m}
 
-  low: {type: message, en: not enough, notify: true, lines: [The tank is low, "{tank}"]}
+  low: {type: message, en: not enough, notify: true, lines: [The tank is low, "{tank} L"]}
   too_much: {type: message, en: water, notify: true, priority: 1, lines: [Too much water today, "Is a pipe broken?"]}
 outputs:
   lawn: zones.s1

@@ -9,6 +9,9 @@ cp package/lib/systemd/system/pilogic.service /etc/systemd/system/
 echo -XX:TieredStopAtLevel=1 >>/usr/share/pilogic/jvm.options
 examples=/usr/share/pilogic/examples
 trace=/sys/kernel/debug/tracing
+# The password "emulated", with few rounds: the usual number would keep an emulator busy for long.
+hash=pbkdf2.1000.00000000000000000000000000000000.2665c051e18746597274a15375ffe06c64ca5d4af8102641201b7a4bba859bbc
+login="Authorization: Basic $(printf :emulated | base64)"
 
 fail() {
   set +e
@@ -36,7 +39,8 @@ check() {
   pass "$1"
 }
 
-state() { wget -qO- http://127.0.0.1:8080/api/state 2>/dev/null; }
+get() { wget -qO- --header "$login" "http://127.0.0.1:8080/api/$1" 2>/dev/null; }
+state() { get state; }
 shows() { state | grep -q "$1"; }
 scans() { state | sed 's/.*"count":\([0-9]*\).*/\1/'; }
 register() { rig get mcp23017_regs | cut -d, -f$(($1 + 1)); }
@@ -45,6 +49,25 @@ outputs() { echo "$((1 - $(rig out 26)))$(($(register 20) & ~$(register 0) & 1))
 are() { [ "$(outputs)" = "$1" ]; }
 as_pi() { su pi -c "pilogic $*"; }
 unit() { systemctl show --value --property "$1" pilogic; }
+
+# As outputs, for Q3 on the MCP23S17, Q4 on the PCA9534 and Q5 on the PCF8574.
+others() {
+  # shellcheck disable=SC2046
+  set -- $(rig get mcp23s17_regs | cut -d, -f1,21 | tr , ' ') $(rig get pca9534_regs | cut -d, -f2,4 | tr , ' ')
+  echo "$((($2 & ~$1) >> 1 & 1))$((($3 & ~$4) >> 2 & 1))$((~$(rig get pcf8574_latch) & 1))"
+}
+all_are() { [ "$(outputs) $(others)" = "$1 $2" ]; }
+
+# This wget cannot PUT. The sleep keeps the connection open until the answer is there.
+send() {
+  : >/tmp/reply
+  {
+    printf '%s /api/%s HTTP/1.1\r\nHost: 127.0.0.1:8080\r\n%s\r\nConnection: close\r\n' "$1" "$2" "$login"
+    printf 'Content-Type: application/json\r\nContent-Length: %s\r\n\r\n%s' ${#3} "$3"
+    until [ -s /tmp/reply ]; do sleep 0.1; done
+  } | nc 127.0.0.1 8080 >/tmp/reply
+  grep -q '^HTTP/1.1 20' /tmp/reply || fail "$1 $2: $(cat /tmp/reply)"
+}
 
 start() {
   : >/tmp/log
@@ -135,8 +158,15 @@ echo "-- a fast input"
 cat >/tmp/counting.yaml <<'PROGRAM'
 name: Counting
 cycle: 200ms
-blocks: {edges: {type: counter, cnt: I5, on: 1000, off: 1000, retain: true}}
-outputs: {Q1: edges, Q2: edges}
+names:
+  NAI1: {name: light, unit: lx}
+  NAI2: {name: air, unit: °C, decimals: 1}
+  NAI3: {name: humidity, unit: "%"}
+  NAI4: {name: depth, unit: cm}
+blocks:
+  edges: {type: counter, cnt: I5, on: 1000, off: 1000, retain: true}
+  shown: {type: message, en: hi, lines: ["Air {air}"]}
+outputs: {Q1: edges, Q2: edges, Q3: I6, Q4: I7, Q5: I8, AM1: AI4}
 PROGRAM
 load /tmp/counting.yaml Counting
 before=$(scans)
@@ -155,11 +185,32 @@ kill "$pid"
 wait $! || fail "it exits with status $?"
 check "outputs are safe" "are 00"
 
-echo "-- SIGKILL, under the package's unit"
+echo "-- setup"
 echo 'pilogic:x:900:900::/var/lib/pilogic:/bin/false' >>/etc/passwd
-sed -i '$a pilogic:x:900:' /etc/group
-sed -i 's/:pi$/:pi,pilogic/' /etc/group
-sed -i 's|^board:.*|board: /host/board.yaml|; $a modbus: 127.0.0.1:502' /etc/pilogic/pilogic.yaml
+printf 'pilogic:x:900:\ndialout:x:20:\n' >>/etc/group
+chown :dialout /dev/tty5
+chmod 660 /dev/tty5
+echo 'modbus: 127.0.0.1:502' >>/etc/pilogic/pilogic.yaml
+mkdir -p /boot/firmware
+echo 'dtparam=audio=on' >/boot/firmware/config.txt
+printf 'plant.yaml\ny\n' | pilogic setup --admin-password $hash >/tmp/log 2>&1 || fail "it ends with status $?"
+check "it proposes a board for the chips that answer" \
+  "grep -q '0x20, 0x23, 0x27, 0x38, 0x3f, 0x44, 0x48' /tmp/log && grep -q 'board file .sequent-8-relays' /tmp/log"
+check "it switches the buses and sensors on, and keeps the old file" \
+  "grep -qx dtparam=i2c_arm=on /boot/firmware/config.txt && grep -qx dtoverlay=i2c-sensor,sht4x /boot/firmware/config.txt &&
+  [ \$(cat /boot/firmware/config.txt.backup-1) = dtparam=audio=on ]"
+check "it asks for a reboot, and gives the address" "grep -q 'sudo reboot' /tmp/log && grep -q 'http://.*:8080/' /tmp/log"
+# What the overlays would do at that reboot.
+echo bh1750 0x23 >/sys/bus/i2c/devices/i2c-1/new_device
+echo sht4x 0x44 >/sys/bus/i2c/devices/i2c-1/new_device
+
+echo "-- the package's unit"
+# 500 lx, -3.5 degrees, 50 %, a PT100 at 100 degrees, and 12 mA.
+rig set bh1750 600
+rig set sht4x 15541,29360
+rig set max31865 10555
+rig set ads1115_mv 0,0,1440,0
+rig set mcp23s17_in 256
 mkdir -p /var/lib/pilogic /etc/systemd/system/pilogic.service.d
 mount -t tmpfs -o size=4m state /var/lib/pilogic
 cp /tmp/state/rig-* /var/lib/pilogic/
@@ -167,15 +218,41 @@ cp /tmp/state/rig-* /var/lib/pilogic/
 printf '[Service]\nWatchdogSec=30\nTimeoutSec=240\nRestartSec=1h\n' >/etc/systemd/system/pilogic.service.d/rig.conf
 systemctl daemon-reload
 systemctl start pilogic || fail "the unit starts"
-await "the stored program and its count switch on again" "are 11 && shows '\"alarms\":\[]'"
+await "the stored program and its count switch on again" "all_are 11 000"
+await "it opens the serial port, where silence is the only alarm" \
+  "shows '\"alarms\":\[\"NI1 on meter[^\"]*no answer[^\"]*\"]'"
+check "the page is on the network, behind the password" \
+  "netstat -ltn | grep -qE ' (0.0.0.0|::):8080 ' && wget -qO- http://127.0.0.1:8080/api/state 2>&1 | grep -q 401"
 pid=$(unit MainPID)
 check "it listens on port 502 without being root" \
   "[ \$(stat -c %u /proc/$pid) = 900 ] && netstat -ltn | grep -q '127.0.0.1:502 '"
 check "the scan thread alone has real-time priority" \
   "[ \"\$(awk '\$(NF - 11) == 1 {print \$2}' /proc/$pid/task/*/stat)\" = '(scan)' ]"
+await "Linux's IIO and hwmon drivers, and the current loop, give real units" \
+  "shows '\"NAI1\":500,\"NAI2\":-35,\"NAI3\":50,\"NAI4\":100'"
+await "the PT100 reads as on an AM 2 PT100" "shows '\"AI4\":600'"
+await "the display shows the message" "rig get lcd | grep -q 'Air *-3.5'"
+rig set mcp23s17_in 0
+await "the MCP23S17 reads and switches" "all_are 11 100"
+rig set pca9534_regs "128,$(rig get pca9534_regs | cut -d, -f2-)"
+await "the PCA9534 reads and switches" "all_are 11 110"
+rig set pcf8574_in 127
+await "the PCF8574 reads and switches" "all_are 11 111"
+
+echo "-- a change of wiring, and a wire check"
+send PUT mode '"STOP"'
+send PUT hardware "$(get hardware | sed 's/.*"document":\(.*\),"text":.*/\1/; s/"debounce":"20ms"/"debounce":"30ms"/')"
+check "the lines and chips are claimed anew, and safe" "all_are 00 000 && get hardware | grep -q 'debounce 30ms'"
+: >$trace/trace
+send POST hardware/pulses/Q1 '{"time": "10s"}'
+await "a pulse that nobody renews comes and goes" "grep -q 'set 0' $trace/trace && all_are 00 000"
+send PUT mode '"RUN"'
+await "the program runs on the new wiring" "all_are 11 111"
+
+echo "-- SIGKILL, under the unit"
 kill -KILL "$pid"
-await "the expander outlives the process" "are 01"
-await "pilogic safe switches it off, and a restart is due" "are 00 && [ \$(unit SubState) = auto-restart ]"
+await "the expanders outlive the process" "all_are 01 111"
+await "pilogic safe switches them off, and a restart is due" "all_are 00 000 && [ \$(unit SubState) = auto-restart ]"
 
 echo "-- SIGSTOP, under the unit, on a full disk"
 cat /dev/zero >/var/lib/pilogic/filler 2>/dev/null || true

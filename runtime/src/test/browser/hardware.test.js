@@ -34,20 +34,20 @@ test("a chip, a terminal and an interlock are added, applied in STOP, kept, and 
   await bench.field("path").fill(level);
   await bench.field("poll").fill("soon");
   await bench.shows(bench.page.locator(".verdicts"), /soon/);
-  assert.ok(await bench.button("Take over").isDisabled());
+  assert.ok(await bench.button("Accept").isDisabled());
   await bench.screenshot("hardware-form");
   await bench.field("poll").fill("50ms");
-  await bench.button("Take over").click();
+  await bench.button("Accept").click();
 
   await bench.button("Add a terminal").click();
   await bench.field("Terminal").selectOption("NAI1");
-  await bench.button("Take over").click();
+  await bench.button("Accept").click();
   await bench.button("Change Q1").click();
   await bench.field("coil").fill("8194");
-  await bench.button("Take over").click();
+  await bench.button("Accept").click();
   await bench.button("Add an interlock").click();
   for (const id of ["Q1", "Q2"]) await bench.field(id).check();
-  await bench.button("Take over").click();
+  await bench.button("Accept").click();
   await bench.shows(rowOf(bench, "NAI1"), /not applied/);
   await bench.screenshot("hardware-draft");
   await plant.has({ Q1: 1 });
@@ -66,7 +66,7 @@ test("a chip, a terminal and an interlock are added, applied in STOP, kept, and 
   await plant.shows({ Q1: 0, Q3: 1 });
   await bench.page.reload();
   await bench.button("Go back…").click();
-  await bench.button("Take over").click();
+  await bench.button("Accept").click();
   await bench.button("Apply…").click();
   await bench.button("Stop and apply").click();
   await bench.shows(rowOf(bench, "Q1"), /coil 8192.*off.*in order/);
@@ -110,6 +110,11 @@ test("a real board is rehearsed on a machine that is no Pi", async (t) => {
   await bench.shows(rowOf(bench, "NAI1"), /21\.5 °C.*simulated/);
   await bench.shows(bench.page.locator('[data-pin="3"]'), /GPIO2.*air SDA/);
   await bench.screenshot("hardware");
-  await (await open(t, garden, "hardware", PHONE)).screenshot("hardware-phone");
-  await (await open(t, garden, "home", PHONE)).screenshot("garden-home");
+
+  await garden.set({ NAI3: 100 });
+  const home = await open(t, garden, "home", PHONE);
+  await home.page.getByText("2500 L").waitFor();
+  await home.button("Water now").click();
+  await garden.shows({ Q1: 1, Q7: 1 });
+  await home.screenshot("garden-home");
 });

@@ -71,7 +71,15 @@ test("Node-RED reads an analog input, and writes it back doubled", async () => {
     { id: "twice", z: "tab", type: "function", func: "return { payload: 2 * msg.payload };", wires: [["out"]] },
     { id: "out", z: "tab", type: "s7 out", endpoint: "pi", variable: "VW0", wires: [] },
   ];
-  const options = ["--userDir", join(folder, "node-red"), "--no-telemetry", "-D", "httpAdminRoot=false", "-D", "uiHost=127.0.0.1"];
+  const options = [
+    "--userDir",
+    join(folder, "node-red"),
+    "--no-telemetry",
+    "-D",
+    "httpAdminRoot=false",
+    "-D",
+    "uiHost=127.0.0.1",
+  ];
   const red = start("node", peers.resolve("node-red/red.js"), ...options, file("flows.json", JSON.stringify(flows)));
   await plc.set({ AI1: 321 });
   await plc.shows({ AM2: 642 }, 90).catch(() => assert.fail(red.output));

@@ -71,6 +71,7 @@ public final class Main {
         commands.put("schema", SchemaCommand.class);
         commands.put("reference", ReferenceCommand.class);
         commands.put("boards", BoardsCommand.class);
+        commands.put("setup", SetupCommand.class);
         commands.put("doctor", DoctorCommand.class);
         commands.put("safe", SafeCommand.class);
         commands.put("status", StatusCommand.class);

@@ -40,6 +40,9 @@ final class RunSettings {
     @Option(names = "--board", paramLabel = "NAME|FILE", description = "By default sim, which switches nothing.")
     private @Nullable String board;
 
+    @Option(names = "--rehearse", description = "Runs the board with simulated terminals, on any machine.")
+    private boolean rehearses;
+
     @Option(names = "--http", paramLabel = "HOST:PORT", description = "By default 127.0.0.1:8080.")
     private @Nullable String http;
 
@@ -120,6 +123,10 @@ final class RunSettings {
             WebSettings web,
             Optional<Password> panelPassword,
             LogSettings log) {
+        Plan on(Board other) {
+            return new Plan(given, configured, boot, watches, other, state, options, web, panelPassword, log);
+        }
+
         Language language() {
             return web.household().language();
         }
@@ -135,7 +142,8 @@ final class RunSettings {
         boolean isWatching = file.optional("watch", Scalars::bit).orElse(false) || watches;
         Optional<Board> chosen = board(file);
         Options options = options(file);
-        Board found = chosen.orElseGet(Board::sim);
+        boolean isRehearsal = file.optional("rehearse", Scalars::bit).orElse(false) || rehearses;
+        Board found = chosen.map(real -> isRehearsal ? real.rehearsed() : real).orElseGet(Board::sim);
         Optional<Path> folder =
                 stateFolder.or(() -> found.isSimulated() ? Optional.empty() : Optional.of(LastBoard.usualFolder()));
         Optional<WebSettings> web = web(file, folder);

@@ -3,6 +3,7 @@ package pilogic.cli;
 import java.io.PrintWriter;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +14,17 @@ import pilogic.control.FrontPanel;
 import pilogic.control.Plc;
 import pilogic.control.Ticker;
 import pilogic.notify.Notifier;
+import pilogic.program.BoardFit;
 import pilogic.store.Disk;
 import pilogic.store.Folder;
 import pilogic.store.MemoryDisk;
 import pilogic.store.Store;
+import pilogic.store.Wirings;
 import pilogic.web.AlarmRoutes;
+import pilogic.web.HardwareRoutes;
 import pilogic.web.PanelRoutes;
 import pilogic.web.RecorderRoutes;
+import pilogic.web.Rewiring;
 import pilogic.web.WebServer;
 
 /** A whole controller, put together: outputs are under control before the first door loads. */
@@ -31,14 +36,18 @@ final class Station {
     private final Plc plc;
 
     private final Disk disk;
+    private final Store store;
+    private final Wirings wirings;
 
     /** Checks everything, then claims the hardware. */
-    Station(RunSettings.Plan plan) {
-        this.plan = plan;
-        Optional<Folder> folder = plan.state().map(Folder::claim);
+    Station(RunSettings.Plan given) {
+        Optional<Folder> folder = given.state().map(Folder::claim);
         folder.ifPresent(this::add);
         disk = folder.isPresent() ? folder.get() : new MemoryDisk();
-        Store store = new Store(disk, plan.board());
+        wirings = new Wirings(disk, given.board());
+        plan = given.on(wirings.current(KnownChips::all));
+        store = new Store(disk, plan.board());
+        store.damage().addAll(wirings.complaints());
         first = new FirstProgram(plan, store);
         plan.web().tryPort();
         flight = new FlightRecorder(plan.state());
@@ -55,16 +64,14 @@ final class Station {
         add(panel);
         Board board = plan.board();
         out.println("Running \"" + first.program().name().replaceAll("\\p{Cc}", " ") + "\" from " + first.origin());
-        out.println(
-                board.isSimulated()
-                        ? "*** SIMULATED BOARD " + board.name()
-                                + (board.pins().isEmpty()
-                                        ? ": no real input is read, and no real output is switched ***"
-                                        : ": only the terminals that it lists are real ***")
-                        : "Board " + board.name());
+        out.println(banner(board));
+        if (wirings.isInUse()) {
+            out.println("Its wiring has been changed on the page");
+        }
         out.println(
                 plan.state().map(folder -> "State is kept in " + folder).orElse("Nothing is kept: add --state DIR"));
-        Stream.concat(board.warnings().stream(), first.program().warnings().stream())
+        Stream.of(board.warnings(), first.program().warnings(), BoardFit.misreadings(first.program(), board.real()))
+                .flatMap(List::stream)
                 .forEach(err::println);
         first.settle(plc);
         if (plan.watches()) {
@@ -80,12 +87,31 @@ final class Station {
                 plc,
                 plc,
                 new PanelRoutes(panel),
+                new HardwareRoutes(
+                        plc,
+                        new Rewiring(
+                                plc,
+                                store,
+                                wirings,
+                                plan.state().isPresent(),
+                                KnownChips::all,
+                                () -> KnownChips.shareClock(plc))),
                 new RecorderRoutes(plc, flight),
                 new AlarmRoutes(plc, notifier));
         add(web);
         String host = plan.web().address().getHostString();
         out.println("Open " + (plan.web().tls().isPresent() ? "https://" : "http://")
                 + (host.contains(":") ? "[" + host + "]" : host) + ":" + web.port() + "/");
+    }
+
+    private static String banner(Board board) {
+        if (!board.isSimulated()) {
+            return "Board " + board.name();
+        }
+        return "*** " + (board.isRehearsed() ? "REHEARSING" : "SIMULATED") + " BOARD " + board.name()
+                + (board.pins().isEmpty() || board.isRehearsed()
+                        ? ": no real input is read, and no real output is switched ***"
+                        : ": only the terminals that it lists are real ***");
     }
 
     Plc plc() {

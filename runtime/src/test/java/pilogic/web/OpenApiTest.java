@@ -11,13 +11,17 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import pilogic.boards.chips.ChipTypes;
 import pilogic.control.FlightRecorder;
 import pilogic.control.FrontPanel;
 import pilogic.control.Plc;
 import pilogic.control.Running;
 import pilogic.language.Language;
 import pilogic.notify.Notifier;
+import pilogic.store.Disk;
 import pilogic.store.MemoryDisk;
+import pilogic.store.Store;
+import pilogic.store.Wirings;
 
 class OpenApiTest {
     @Test
@@ -37,12 +41,21 @@ class OpenApiTest {
                 FlightRecorder flight = new FlightRecorder(Optional.empty())) {
             Plc plc = running.controller();
             PanelRoutes panel = new PanelRoutes(new FrontPanel(plc));
+            Disk disk = new MemoryDisk();
+            Rewiring rewiring = new Rewiring(
+                    plc,
+                    new Store(disk, plc.board()),
+                    new Wirings(disk, plc.board()),
+                    false,
+                    ChipTypes::standard,
+                    () -> {});
             try (Notifier notifier = new Notifier(plc, new MemoryDisk(), List.of(), Language.ENGLISH, "pi");
                     WebServer server = new WebServer(
                             settings,
                             plc,
                             plc,
                             panel,
+                            new HardwareRoutes(plc, rewiring),
                             new RecorderRoutes(plc, flight),
                             new AlarmRoutes(plc, notifier))) {
                 assertThat(described)

@@ -23,7 +23,7 @@ import pilogic.hal.Platform;
 public final class Pi4jPlatform implements Platform {
     private static final Path MODEL = Path.of("/proc/device-tree/model");
     private static final String NOT_A_PI_FIX =
-            "run it on a Raspberry Pi 2 or later, or try the program here with --board sim";
+            "run it on a Raspberry Pi 2 or later, or try the program here with --board sim or --rehearse";
 
     private final List<Closeable> opened = new ArrayList<>();
 

@@ -151,7 +151,7 @@ export class App {
   #receive(state) {
     this.commands.follow(state);
     // The controller may have come back with another board, or other passwords.
-    const revision = `${state.started} ${state.revision}`;
+    const revision = `${state.started} ${state.revision} ${state.board.wiring}`;
     if (revision !== this.#revision) this.#describe(revision);
     this.state.publish(state);
     if (!this.live.value) this.live.publish(true);

@@ -101,7 +101,7 @@ export function interlockForm(wiring, outputs) {
  */
 function form(title, fields, read) {
   const verdicts = h("div", { class: "verdicts", role: "status" });
-  const accept = h("button", { class: "primary", value: "accepted", disabled: true }, t("Take over"));
+  const accept = h("button", { class: "primary", value: "accepted", disabled: true }, t("Accept"));
   const cancel = button(t("Cancel"), () => dialog.close());
   const body = h(
     "form",

@@ -169,7 +169,7 @@ class View {
     const content = choices.map((choice, index) =>
       h("label", { class: "choice" }, choice, changeList(differences(document, earlier[index]))),
     );
-    if (!(await ask(t("Earlier wirings, the newest first"), content, { agree: t("Take over") }))) return;
+    if (!(await ask(t("Earlier wirings, the newest first"), content, { agree: t("Accept") }))) return;
     await this.#take(checked(earlier[choices.findIndex((choice) => choice.checked)]));
   }
 

@@ -22,6 +22,7 @@ const VIEWS = [
   { name: "panel", title: t("Panel"), needs: "operator" },
   { name: "recorder", title: t("Recorder"), needs: "viewer" },
   { name: "signals", title: t("Signals"), needs: "operator" },
+  { name: "hardware", title: t("Hardware"), needs: "admin" },
 ];
 
 /**
