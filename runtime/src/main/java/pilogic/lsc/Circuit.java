@@ -15,6 +15,8 @@ final class Circuit {
 
     final List<Part> parts = new ArrayList<>();
     final List<Note> notes = new ArrayList<>();
+    /** The coils and boxes in which each rung of a ladder ends, from the top. */
+    final List<List<Part>> rungs = new ArrayList<>();
     /** The block that this is the inside of. */
     final @Nullable Part use;
 
