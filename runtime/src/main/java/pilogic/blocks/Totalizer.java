@@ -13,7 +13,7 @@ final class Totalizer extends Block {
         `pulses` pulses add `gain`, and `ax` adds `ax` × `gain` in the time `per`. At local midnight `day`
         becomes `yesterday` and begins anew. Q is 1 while `day` has reached `limit`. The block always
         retains.""")
-            .pin("r", "Holds `total`, `day` and `yesterday` at 0")
+            .reset("Holds `total`, `day` and `yesterday` at 0")
             .pin("cnt", "The pulses. Wired straight to a fast input, it gets every edge between scans")
             .analogPin("ax", "A rate, such as litres a minute or watts")
             .parameter("gain", Kind.decimal(3, -10_000_000, 10_000_000), GAIN_SCALE, "The counts that are added")

@@ -82,6 +82,7 @@ public final class RandomProgram {
         }
         return switch (kind.form()) {
             case CAMS -> "[{days: daily, on: 00:00:03, off: 00:00:07}]";
+            case POINTS -> "[[0, 5], [300, -40], [1000, 900]]";
             case FORMULA -> anyNumber() + " * v1 / " + anyNumber() + " - 7";
             case POINTS -> "[[0, 10], [300, 900], [1000, -50]]";
             case LINES, SIGNALS -> "[AI1]";

@@ -1,5 +1,6 @@
 import { all } from "../dom.js";
 import { formatAnalog, formatTime, withUnit } from "../format.js";
+import { powerFlow } from "../ladder/power.js";
 import { reader } from "../values.js";
 
 /** @import { Scales, State } from "../feed.js" */
@@ -23,7 +24,7 @@ export function showUnits(drawing, scales) {
  */
 export function lights(drawing, scales) {
   showUnits(drawing, scales);
-  const bits = all(drawing, "[data-signal]")
+  const bits = all(drawing, "[data-signal]:not(.gives-number)")
     .filter((element) => !element.querySelector(".analog.outlet"))
     .map((element) => follow(reader(element.dataset.signal), (value) => element.classList.toggle("on", value === 1)));
   const values = all(drawing, "[data-value]").map((element) => {
@@ -42,11 +43,11 @@ export function lights(drawing, scales) {
   });
   const forces = all(drawing, ".figure:is(.input, .output, .flag)").map((element) =>
     follow(
-      (state) => state.forces?.[element.dataset.signal ?? ""],
+      (state) => state.forces?.[element.dataset.signal?.replace(/^not /, "") ?? ""],
       (value) => element.classList.toggle("forced", value !== undefined),
     ),
   );
-  const updates = [...bits, ...values, ...parameters, ...forces];
+  const updates = [...bits, ...values, ...parameters, ...forces, powerFlow(drawing)];
   return (state) => updates.forEach((update) => update(state));
 }
 
