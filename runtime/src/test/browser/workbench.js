@@ -77,7 +77,7 @@ class Workbench {
 
   /** Does something that changes the draft, and waits until that shows. */
   async edit(action) {
-    const drawing = await this.page.locator(".board-room .drawing").elementHandle();
+    const drawing = await this.page.locator(".board-room .drawing:not(.ladder)").elementHandle();
     await action();
     await this.page.waitForFunction((old) => !old.isConnected, drawing);
   }

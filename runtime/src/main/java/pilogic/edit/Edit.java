@@ -19,7 +19,7 @@ import pilogic.diagram.Spelling;
 import pilogic.hal.Internal;
 import pilogic.program.PlainWords;
 
-/** One change that the diagram editor asks for, made in the program's text. docs/editor.md lists them. */
+/** One change that the diagram editor asks for, made in the program's text. docs/http.md lists them. */
 @Internal
 public final class Edit {
     private enum Action {
@@ -35,7 +35,8 @@ public final class Edit {
         EXTRACT,
         INCLUDE,
         PARAMETER,
-        FUNCTION
+        FUNCTION,
+        LADDER
     }
 
     /** The new text, the figures that were added or renamed, and the path of the function that is now open. */
@@ -89,6 +90,7 @@ public final class Edit {
             case INCLUDE -> include(other());
             case PARAMETER -> parameter();
             case FUNCTION -> renameFunction(word("to"));
+            case LADDER -> made = LadderEdit.apply(sheet, request, taken());
         }
     }
 

@@ -33,6 +33,7 @@ final class Removal {
             }
             sheet.put(Loose.NOTHING, "layout", "blocks", sheet.placeKey(figure.id()));
         }
+        LadderEdit.forget(sheet, ids);
         Predicate<Node> stays = name -> !sheet.isOneOf(Loose.text(name), ids);
         List.of("retain", "on-stop", "expose").forEach(section -> sheet.keepOnly(stays, section));
         sheet.change(memory -> keptMappings(memory, stays), "memory");

@@ -68,7 +68,8 @@ final class CircuitWriter {
             }
         }
         circuit.notes.forEach(note -> addNote(notes, note.at(), note.text()));
-        return new Section(YamlText.map("blocks", new Section(places), "notes", notes));
+        return new Section(
+                YamlText.map("blocks", new Section(places), "rungs", Rungs.written(circuit), "notes", notes));
     }
 
     private static void addNote(List<Object> notes, Point at, String text) {

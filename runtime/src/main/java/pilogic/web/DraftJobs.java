@@ -21,6 +21,7 @@ import pilogic.control.Loading;
 import pilogic.control.Mode;
 import pilogic.diagram.Circuit;
 import pilogic.diagram.Drawing;
+import pilogic.diagram.Ladder;
 import pilogic.diagram.Loose;
 import pilogic.edit.Draft;
 import pilogic.edit.Edit;
@@ -150,6 +151,10 @@ final class DraftJobs {
                 Store.revisionOf(program.text()),
                 "svg",
                 circuit.fitsPage() ? Drawing.forPage(circuit, program.name()) : null,
+                "ladder",
+                circuit.fitsPage() ? Drawing.ladderForPage(circuit, program.name()) : null,
+                "prefersLadder",
+                Ladder.isPreferred(circuit),
                 "blocks",
                 engine.map(SignalList::blocks).orElse(List.of()),
                 "scales",

@@ -18,6 +18,7 @@ import pilogic.diagram.Circuit;
 import pilogic.diagram.Drawing;
 import pilogic.diagram.Figure;
 import pilogic.diagram.Inside;
+import pilogic.diagram.Ladder;
 import pilogic.diagram.Loose;
 import pilogic.edit.Draft;
 import pilogic.edit.FormHints;
@@ -49,6 +50,8 @@ final class DraftView {
                 "problems", problems.distinct().map(this::describe).toList(),
                 "settings", settings(),
                 "svg", circuit.map(each -> Drawing.forPage(each, "Draft")),
+                "ladder", circuit.map(each -> Drawing.ladderForPage(each, "Draft")),
+                "prefersLadder", circuit.filter(Ladder::isPreferred).isPresent(),
                 "figures",
                         circuit.stream()
                                 .flatMap(each -> each.figures().stream())

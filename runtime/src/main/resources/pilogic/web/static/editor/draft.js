@@ -48,6 +48,8 @@ import { Shelf } from "./shelf.js";
  * @property {Problem[]} problems
  * @property {Record<string, any>} settings texts, and tables as lists of pairs
  * @property {string | null} svg
+ * @property {string | null} ladder
+ * @property {boolean} prefersLadder
  * @property {import("../feed.js").Scales | null} scales none while it has errors
  * @property {Figure[]} figures
  * @property {{name: string, path: string, parameters: Record<string, string> | ""}[]} functions

@@ -22,6 +22,11 @@ export class Gestures {
   selection = new Feed();
   /** Enter on the one figure that is selected already. */
   onEnter = () => {};
+  /**
+   * The ladder, while it shows. It says whether it has done what was asked.
+   * @type {{add: (type: string) => boolean, remove: () => boolean} | undefined}
+   */
+  standIn;
   #canvas;
   #draft;
   #types;
@@ -106,6 +111,7 @@ export class Gestures {
    * @param {Point} [at]
    */
   add(type, at) {
+    if (this.standIn?.add(type)) return;
     const { wire } = this.#selected();
     if (!LEVEL.test(type)) this.place({ action: "add", type }, at);
     else if (wire) this.#connect(() => wire, type);
@@ -129,6 +135,7 @@ export class Gestures {
   }
 
   remove() {
+    if (this.standIn?.remove()) return;
     const { ids, wire } = this.#selected();
     if (wire) this.#edit({ action: "wire", ...wire, source: "" });
     else if (ids.length) this.#edit({ action: "remove", ids });

@@ -15,6 +15,7 @@ export function listenToKeys({ draft, gestures, clipboard, mode, focusForm }, si
   const isFree = () => mode() !== "trial" && !document.querySelector("dialog[open]");
   const field = () => document.activeElement?.closest(TEXT_FIELDS);
   const isOnDiagram = () => isFree() && mode() === "diagram" && !field();
+  const isOnBlocks = () => isOnDiagram() && !gestures.standIn;
 
   /**
    * @param {KeyboardEvent} event
@@ -33,8 +34,8 @@ export function listenToKeys({ draft, gestures, clipboard, mode, focusForm }, si
     if (!isOnDiagram()) return false;
     const isOnNothing = target === document.body;
     return {
-      "Ctrl+a": () => gestures.selectAll(),
-      "Ctrl+d": () => clipboard.duplicate(),
+      "Ctrl+a": isOnBlocks() && (() => gestures.selectAll()),
+      "Ctrl+d": isOnBlocks() && (() => clipboard.duplicate()),
       delete: () => gestures.remove(),
       backspace: !document.activeElement?.closest(".inspector") && (() => gestures.remove()),
       enter: isOnNothing && focusForm,
@@ -54,7 +55,7 @@ export function listenToKeys({ draft, gestures, clipboard, mode, focusForm }, si
   for (const name of /** @type {const} */ (["copy", "cut", "paste"])) {
     const listener = (/** @type {ClipboardEvent} */ event) => {
       const isOfText = name !== "paste" && (!clipboard.hasSelection || String(getSelection()));
-      if (!isOnDiagram() || isOfText) return;
+      if (!isOnBlocks() || isOfText) return;
       event.preventDefault();
       clipboard[name](event.clipboardData ?? undefined);
     };

@@ -2,6 +2,7 @@ import { Canvas } from "../diagram/canvas.js";
 import { showUnits } from "../diagram/lights.js";
 import { search } from "../diagram/search.js";
 import { button, fill, h, useStyle } from "../dom.js";
+import { LadderEditor } from "../ladder/editor.js";
 import { t } from "../language.js";
 import { dropped } from "../shell/drop.js";
 import { iconButton } from "../shell/icons.js";
@@ -30,6 +31,7 @@ const STYLES = [
   "view.css",
   "forms.css",
   "text.css",
+  "../ladder/editor.css",
 ];
 const MODES = { diagram: t("Diagram"), text: t("Text"), trial: t("Try") };
 
@@ -54,6 +56,7 @@ class Editor {
   #draft;
   #canvas = new Canvas();
   #gestures;
+  #ladder;
   #clipboard;
   #inspector;
   #palette;
@@ -85,6 +88,7 @@ class Editor {
     this.#app = app;
     this.#draft = draft;
     this.#gestures = new Gestures(this.#canvas, draft, types);
+    this.#ladder = new LadderEditor(draft, this.#gestures, this.#canvas, types);
     this.#inspector = new Inspector(app, draft, this.#gestures, types);
     this.#clipboard = new Clipboard(app, draft, this.#gestures);
     this.#gestures.onEnter = () => this.#inspector.focus();
@@ -153,6 +157,7 @@ class Editor {
         h(
           "div",
           { class: "row diagram-tools" },
+          this.#ladder.notation.element,
           button(t("Add"), side("palette"), { class: "narrow-only" }),
           button(t("Form"), side("inspector"), { class: "narrow-only" }),
           ...this.#editMenu(),
@@ -164,7 +169,14 @@ class Editor {
       ),
       this.#stale,
       this.#trail,
-      h("div", { class: "board-room" }, this.#palette.element, this.#canvas.element, this.#inspector.element),
+      h(
+        "div",
+        { class: "board-room" },
+        this.#palette.element,
+        this.#ladder.element,
+        this.#canvas.element,
+        this.#inspector.element,
+      ),
       this.#text.element,
       this.#trial,
       this.#problems,
@@ -218,7 +230,8 @@ class Editor {
     const checked = this.#draft.checked.value;
     this.#tried = checked?.text ?? "";
     const leave = () => this.#enter("diagram");
-    const end = checked && (await this.#app.attempt(startTrial(this.#trial, checked, this.#app, leave)));
+    const drawn = checked && { ...checked, svg: this.#ladder.notation.pick(checked) };
+    const end = drawn && (await this.#app.attempt(startTrial(this.#trial, drawn, this.#app, leave)));
     if (!end) return leave();
     if (dataset.mode === "trial") this.#endTrial = end;
     else end();
@@ -227,6 +240,7 @@ class Editor {
   #opened() {
     this.#gestures.select([]);
     if (this.#element.dataset.mode === "trial") this.#enter("diagram");
+    this.#ladder.opened();
     this.#canvas.open();
   }
 
@@ -242,6 +256,7 @@ class Editor {
       ? t("Add an input, a block and an output from the palette, or drop a .lsc file here.")
       : t("This text is unreadable or too large, so there is no diagram. Edit it under Text.");
     this.#gestures.show(checked);
+    this.#ladder.show(checked);
     if (isElsewhere) this.#canvas.open();
     if (!checked.inside) showUnits(this.#canvas.surface, this.#draft.scales);
     this.#inspector.show();
