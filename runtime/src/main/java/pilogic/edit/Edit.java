@@ -19,7 +19,7 @@ import pilogic.diagram.Spelling;
 import pilogic.hal.Internal;
 import pilogic.program.PlainWords;
 
-/** One change that the diagram editor asks for, made in the program's text. docs/http.md lists them. */
+/** One change that the diagram editor asks for, made in the program's text. docs/editor.md lists them. */
 @Internal
 public final class Edit {
     private enum Action {
