@@ -8,7 +8,7 @@ import pilogic.boards.Board;
 import pilogic.boards.Connector;
 import pilogic.engine.Engine;
 import pilogic.engine.Slots;
-import pilogic.pass.Fitted;
+import pilogic.pass.PreparedEngine;
 import pilogic.program.Program;
 import pilogic.store.Kept;
 import pilogic.store.Retention;
@@ -23,7 +23,7 @@ final class Loaded {
     final long cycleMillis;
     volatile List<String> lacks = List.of();
 
-    final Fitted fitted;
+    final PreparedEngine prepared;
 
     private final Frame[] frames;
 
@@ -42,7 +42,7 @@ final class Loaded {
         revision = Store.revisionOf(program.text());
         cycleMillis = options.cycle().orElse(program.cycle());
         fit(board);
-        fitted = new Fitted(engine);
+        prepared = new PreparedEngine(engine);
         frames = new Frame[] {new Frame(this), new Frame(this)};
     }
 

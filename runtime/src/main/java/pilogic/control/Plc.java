@@ -292,7 +292,7 @@ public final class Plc implements Controller, Archive, AutoCloseable {
         checkedWall(wall);
         turns.together(() -> commands.submit(running -> {
             clock.set(wall);
-            running.drive().set(Slots.CLOCK_WAS_SET, 1);
+            running.engine().set(Slots.CLOCK_WAS_SET, 1);
             return true;
         }));
         save();

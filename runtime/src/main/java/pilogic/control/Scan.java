@@ -11,8 +11,8 @@ import pilogic.boards.yaml.Times;
 import pilogic.engine.Journal;
 import pilogic.engine.Slots;
 import pilogic.hal.SystemClock.Trust;
-import pilogic.pass.Drive;
 import pilogic.pass.Forces;
+import pilogic.pass.JournaledEngine;
 import pilogic.pass.Pass;
 import pilogic.pass.Terminals;
 import pilogic.plant.LivePlant;
@@ -28,7 +28,7 @@ final class Scan {
     private final Commands commands;
     private final FaultLog faults;
     private final WallClock clock;
-    private final Drive drive;
+    private final JournaledEngine engine;
     private final Pass pass;
     private final RunningPlant.Sensors sensors = this::sense;
     private final BitSet unseen = new BitSet(Connector.COUNT);
@@ -50,9 +50,9 @@ final class Scan {
         this.faults = faults;
         this.clock = clock;
         loaded = first;
-        drive = new Drive(first.engine, journal);
+        engine = new JournaledEngine(first.engine, journal);
         keys = new PanelKeys(io);
-        pass = new Pass(io, drive, first.fitted, saved.isRunning(), keys::take, this::mustStaySafe);
+        pass = new Pass(io, engine, first.prepared, saved.isRunning(), keys::take, this::mustStaySafe);
         String halt = faults.areTooMany() ? TOO_MANY_FAULTS : saved.halt();
         if (!halt.isEmpty()) {
             pass.halt(halt);
@@ -70,7 +70,7 @@ final class Scan {
                 commands.applyTo(this);
             }
             long wall = clock.now();
-            drive.update(Slots.CLOCK_TRUSTED, clock.trust() == Trust.NONE ? 0 : 1);
+            engine.update(Slots.CLOCK_TRUSTED, clock.trust() == Trust.NONE ? 0 : 1);
             LivePlant machine = plant;
             if (machine != null) {
                 machine.scan(pass.driven(), nowMillis, wall, sensors);
@@ -181,8 +181,8 @@ final class Scan {
         return true;
     }
 
-    Drive drive() {
-        return drive;
+    JournaledEngine engine() {
+        return engine;
     }
 
     Forces forces() {
@@ -219,7 +219,7 @@ final class Scan {
     void swap(Loaded next, boolean restarts) {
         next.succeed(latest);
         loaded = next;
-        pass.swap(next.fitted, restarts);
+        pass.swap(next.prepared, restarts);
         LivePlant machine = plant;
         if (machine != null && !machine.goesWith(next.program)) {
             simulate(null);
@@ -257,7 +257,7 @@ final class Scan {
 
     private void sense(int index, int value) {
         if (!pass.forces().holds(index)) {
-            drive.update(index, value);
+            engine.update(index, value);
         }
     }
 

@@ -2,7 +2,7 @@ package pilogic.control;
 
 import java.util.Map;
 import pilogic.engine.Signal;
-import pilogic.pass.Drive;
+import pilogic.pass.JournaledEngine;
 
 /** New values that reach one scan together. */
 final class Write implements Commands.Change {
@@ -22,18 +22,18 @@ final class Write implements Commands.Change {
 
     @Override
     public boolean applyTo(Scan scan) {
-        Drive drive = scan.drive();
+        JournaledEngine engine = scan.engine();
         for (int i = 0; i < slots.length; i++) {
-            if (isBit[i] && scan.isUnseen(slots[i]) && drive.get(slots[i]) != values[i]) {
+            if (isBit[i] && scan.isUnseen(slots[i]) && engine.get(slots[i]) != values[i]) {
                 return false;
             }
         }
         for (int i = 0; i < slots.length; i++) {
-            if (!drive.isDriven(slots[i])) {
-                if (isBit[i] && drive.get(slots[i]) != values[i]) {
+            if (!engine.isDriven(slots[i])) {
+                if (isBit[i] && engine.get(slots[i]) != values[i]) {
                     scan.markUnseen(slots[i]);
                 }
-                drive.set(slots[i], values[i]);
+                engine.set(slots[i], values[i]);
             }
         }
         return true;

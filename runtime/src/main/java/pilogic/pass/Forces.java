@@ -8,13 +8,13 @@ import pilogic.hal.Internal;
 /** Lays the forces over the engine's connectors. For the scan thread; loops are indexed, so as not to allocate. */
 @Internal
 public final class Forces {
-    private final Drive drive;
+    private final JournaledEngine engine;
     private final boolean[] isForced = new boolean[Connector.COUNT];
     private List<Force> all = List.of();
     private boolean areLaid;
 
-    Forces(Drive drive) {
-        this.drive = drive;
+    Forces(JournaledEngine engine) {
+        this.engine = engine;
     }
 
     public List<Force> all() {
@@ -29,19 +29,19 @@ public final class Forces {
     public void replace(List<Force> others) {
         Arrays.fill(isForced, false);
         for (int i = 0; i < all.size(); i++) {
-            drive.forced(all.get(i), false);
+            engine.forced(all.get(i), false);
         }
         all = others;
         for (int i = 0; i < all.size(); i++) {
             isForced[all.get(i).slot] = true;
-            drive.forced(all.get(i), true);
+            engine.forced(all.get(i), true);
         }
     }
 
     /** Uncovers the true values, for commands and restarts to act on. */
     public void lift() {
         for (int i = all.size() - 1; areLaid && i >= 0; i--) {
-            drive.update(all.get(i).slot, all.get(i).hidden);
+            engine.update(all.get(i).slot, all.get(i).hidden);
         }
         areLaid = false;
     }
@@ -50,8 +50,8 @@ public final class Forces {
     void lay() {
         for (int i = 0; !areLaid && i < all.size(); i++) {
             Force force = all.get(i);
-            force.hidden = drive.get(force.slot);
-            drive.update(force.slot, force.value);
+            force.hidden = engine.get(force.slot);
+            engine.update(force.slot, force.value);
         }
         areLaid = true;
     }
@@ -60,9 +60,9 @@ public final class Forces {
     void mend() {
         for (int i = 0; i < all.size(); i++) {
             Force force = all.get(i);
-            if (drive.get(force.slot) != force.value || drive.isDriven(force.slot)) {
-                force.hidden = drive.get(force.slot);
-                drive.update(force.slot, force.value);
+            if (engine.get(force.slot) != force.value || engine.isDriven(force.slot)) {
+                force.hidden = engine.get(force.slot);
+                engine.update(force.slot, force.value);
             }
         }
     }
@@ -72,7 +72,7 @@ public final class Forces {
         for (int i = 0; i < all.size(); i++) {
             Force force = all.get(i);
             if (keptSlots[force.slot] >= 0) {
-                drive.update(keptSlots[force.slot], force.hidden);
+                engine.update(keptSlots[force.slot], force.hidden);
             }
         }
     }

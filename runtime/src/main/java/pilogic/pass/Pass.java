@@ -11,12 +11,12 @@ import pilogic.hal.Internal;
  */
 @Internal
 public final class Pass {
-    private final Drive drive;
+    private final JournaledEngine engine;
     private final Forces forces;
     private final BooleanSupplier mustStaySafe;
     private Io io;
     private Terminals terminals;
-    private Fitted fitted;
+    private PreparedEngine prepared;
     private boolean isRunning;
 
     /** Why it stopped by itself; empty if it did not. Outputs then stay safe, whatever on-stop says. */
@@ -33,15 +33,20 @@ public final class Pass {
      * @param mustStaySafe whether another thread has called for safe outputs while they were being let go
      */
     public Pass(
-            Io io, Drive drive, Fitted first, boolean isRunning, Consumer<int[]> keys, BooleanSupplier mustStaySafe) {
+            Io io,
+            JournaledEngine engine,
+            PreparedEngine first,
+            boolean isRunning,
+            Consumer<int[]> keys,
+            BooleanSupplier mustStaySafe) {
         this.io = io;
-        this.drive = drive;
+        this.engine = engine;
         this.isRunning = isRunning;
         this.mustStaySafe = mustStaySafe;
-        fitted = first;
-        forces = new Forces(drive);
-        terminals = new Terminals(io, drive, forces, keys);
-        drive.begin(first.engine);
+        prepared = first;
+        forces = new Forces(engine);
+        terminals = new Terminals(io, engine, forces, keys);
+        engine.begin(first.engine);
     }
 
     /** The indexes of Q, AQ, NQ and NAQ. */
@@ -74,7 +79,7 @@ public final class Pass {
 
     /** Any thread: prepares a {@link #rewire}. */
     public Terminals terminalsOf(Io other, Consumer<int[]> keys) {
-        return new Terminals(other, drive, forces, keys);
+        return new Terminals(other, engine, forces, keys);
     }
 
     /** Goes on with other terminals. Nothing of the old ones' readings is left. */
@@ -129,10 +134,10 @@ public final class Pass {
      *
      * @param restarts whether this pass is as in STOP and the next a first scan. The mode stays what it is
      */
-    public void swap(Fitted next, boolean restarts) {
-        fitted = next;
+    public void swap(PreparedEngine next, boolean restarts) {
+        prepared = next;
         restsOnce = restarts;
-        drive.begin(next.engine);
+        engine.begin(next.engine);
     }
 
     private void showMode() {
@@ -146,7 +151,7 @@ public final class Pass {
         boolean runs = isRunning && !isHeld && !restsOnce;
         restsOnce = false;
         if (runs && !io.isReady()) {
-            drive.exchangeMemory();
+            engine.exchangeMemory();
             forces.lay();
             return;
         }
@@ -155,19 +160,19 @@ public final class Pass {
         if (runs) {
             wake();
             forces.lay();
-            drive.scan(elapsed, wall);
+            engine.scan(elapsed, wall);
             forces.mend();
-            forces.keepOutOf(fitted.keptSlots);
+            forces.keepOutOf(prepared.keptSlots);
             terminals.askForProgram();
             return;
         }
         hasRested = true;
         forces.lay();
-        drive.rest(elapsed, wall);
+        engine.rest(elapsed, wall);
         if (isHeld) {
             terminals.askForSafe();
         } else {
-            terminals.askForStop(fitted.hasStopValue);
+            terminals.askForStop(prepared.hasStopValue);
         }
         forces.mend();
     }
@@ -177,7 +182,7 @@ public final class Pass {
         if (hasRested) {
             hasRested = false;
             forces.lift();
-            drive.restart();
+            engine.restart();
         }
     }
 

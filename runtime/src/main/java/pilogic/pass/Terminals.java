@@ -16,7 +16,7 @@ public final class Terminals {
 
     final Io io;
     private final Consumer<int[]> keys;
-    private final Drive drive;
+    private final JournaledEngine engine;
     private final Forces forces;
     private final Bound[] bound;
     private final boolean[] isAnalog = new boolean[Io.TERMINALS];
@@ -30,9 +30,9 @@ public final class Terminals {
     /** A terminal's slots; edges is negative unless the input is fast. */
     private record Bound(int index, boolean isInput, int fault, int edges) {}
 
-    Terminals(Io io, Drive drive, Forces forces, Consumer<int[]> keys) {
+    Terminals(Io io, JournaledEngine engine, Forces forces, Consumer<int[]> keys) {
         this.io = io;
-        this.drive = drive;
+        this.engine = engine;
         this.forces = forces;
         this.keys = keys;
         Board board = io.board();
@@ -56,19 +56,19 @@ public final class Terminals {
         keys.accept(values);
         for (Bound terminal : bound) {
             boolean isForced = forces.holds(terminal.index);
-            drive.update(terminal.fault, faults[terminal.index] ? 1 : 0);
+            engine.update(terminal.fault, faults[terminal.index] ? 1 : 0);
             if (terminal.isInput && !isForced) {
-                drive.update(terminal.index, values[terminal.index]);
+                engine.update(terminal.index, values[terminal.index]);
             }
             if (terminal.edges >= 0) {
-                drive.update(terminal.edges, isForced ? Slots.NOT_COUNTED : rises[terminal.index]);
+                engine.update(terminal.edges, isForced ? Slots.NOT_COUNTED : rises[terminal.index]);
             }
         }
     }
 
     void askForProgram() {
         for (int index : OUTPUTS) {
-            asked[index] = (int) drive.get(index);
+            asked[index] = (int) engine.get(index);
         }
     }
 
@@ -76,7 +76,7 @@ public final class Terminals {
     void askForStop(boolean[] hasStopValue) {
         for (int index : OUTPUTS) {
             if (hasStopValue[index]) {
-                asked[index] = (int) drive.get(index);
+                asked[index] = (int) engine.get(index);
             } else if (!isAnalog[index]) {
                 asked[index] = safe[index];
             }
@@ -89,7 +89,7 @@ public final class Terminals {
 
     void write() {
         io.write(asked, driven);
-        drive.drove(driven);
+        engine.drove(driven);
     }
 
     /** What is asked for stays as it is, since an analog output goes back to that afterwards. */
@@ -97,17 +97,17 @@ public final class Terminals {
         System.arraycopy(asked, 0, driven, 0, asked.length);
         driven[index] = value;
         io.write(driven, driven);
-        drive.drove(driven);
+        engine.drove(driven);
     }
 
     void forget() {
         for (Bound terminal : bound) {
-            drive.update(terminal.fault, 0);
+            engine.update(terminal.fault, 0);
             if (terminal.isInput) {
-                drive.update(terminal.index, 0);
+                engine.update(terminal.index, 0);
             }
             if (terminal.edges >= 0) {
-                drive.update(terminal.edges, Slots.NOT_COUNTED);
+                engine.update(terminal.edges, Slots.NOT_COUNTED);
             }
         }
     }

@@ -15,7 +15,7 @@ import pilogic.program.Program;
  * A simulated machine: a program that reads a controller's outputs and drives its inputs.
  *
  * @param id the name of a shipped plant, or else empty
- * @param layout that of its {@link Mirror}ed program
+ * @param layout that of its program after the {@link TerminalSwap}
  * @param faults the flags that a user may switch on
  * @param harms the bits that tell of damage
  * @param picture SVG as the user wrote it, or empty
@@ -28,20 +28,20 @@ public record Plant(
     public record Point(String name, String label, Signal signal) {}
 
     public String name() {
-        return Mirror.of(layout.program().name());
+        return TerminalSwap.of(layout.program().name());
     }
 
     public String description() {
-        return Mirror.of(layout.program().description());
+        return TerminalSwap.of(layout.program().description());
     }
 
     public Signal reading(String name) {
-        return Mirror.reading(() -> layout.reading(Mirror.of(name)));
+        return TerminalSwap.reading(() -> layout.reading(TerminalSwap.of(name)));
     }
 
     /** A fault, a parameter, or whatever else an operator could set in a program. */
     public Signal writing(String name) {
-        Signal signal = Mirror.reading(() -> layout.writing(Mirror.of(name)));
+        Signal signal = TerminalSwap.reading(() -> layout.writing(TerminalSwap.of(name)));
         if (signal.role() == Signal.Role.INPUT) {
             throw new BadInputException("the plant reads " + name + " from the controller, so it cannot be set");
         }
@@ -58,7 +58,7 @@ public record Plant(
 
     /** What its file calls one of its signals. */
     public String nameOf(Signal signal) {
-        return Mirror.of(
+        return TerminalSwap.of(
                 signal.slot() < Connector.COUNT
                         ? layout.program().nameOf(Connector.at(signal.slot()))
                         : signal.name().replaceFirst("\\.a?q$", ""));
@@ -76,7 +76,7 @@ public record Plant(
 
     /** What it calls one of the controller's terminals. */
     public String labelOf(Connector terminal) {
-        return labelOf(layout, layout.signal(Mirror.of(terminal)), terminal.toString());
+        return labelOf(layout, layout.signal(TerminalSwap.of(terminal)), terminal.toString());
     }
 
     static String labelOf(Layout layout, Signal signal, String otherwise) {
@@ -88,14 +88,14 @@ public record Plant(
                         .filter(block -> block.id().equals(signal.owner()))
                         .map(block -> block.traits().label())
                         .findFirst();
-        return label.filter(text -> !text.isBlank()).map(Mirror::of).orElse(otherwise);
+        return label.filter(text -> !text.isBlank()).map(TerminalSwap::of).orElse(otherwise);
     }
 
     private static List<Connector> across(Collection<Connector> own, Connector.Kind digital, Connector.Kind analog) {
         return own.stream()
                 .filter(each -> each.kind() == digital || each.kind() == analog)
                 .sorted()
-                .map(Mirror::of)
+                .map(TerminalSwap::of)
                 .toList();
     }
 }

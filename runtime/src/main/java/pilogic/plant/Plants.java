@@ -83,8 +83,9 @@ public final class Plants {
         Map<Boolean, List<Node.Entry>> isOwn = document.entries().stream()
                 .collect(Collectors.partitioningBy(
                         entry -> OWN_KEYS.contains(Words.normalize(entry.key().text()))));
-        Node mirrored = Mirror.of(new Node.Mapping(document.position(), Objects.requireNonNull(isOwn.get(false))));
-        Program program = Mirror.reading(() -> Programs.inline(mirrored, folder));
+        Node mirrored =
+                TerminalSwap.of(new Node.Mapping(document.position(), Objects.requireNonNull(isOwn.get(false))));
+        Program program = TerminalSwap.reading(() -> Programs.inline(mirrored, folder));
         if (program.blocks().size() > MAX_BLOCKS) {
             throw new BadInputException(
                     document.position(), "a plant can have at most " + MAX_BLOCKS + " blocks", null);
@@ -139,7 +140,7 @@ public final class Plants {
     }
 
     private static Plant.Point point(String name, Layout layout, Function<String, Signal> finder) {
-        Signal signal = Mirror.reading(() -> finder.apply(Mirror.of(name)));
+        Signal signal = TerminalSwap.reading(() -> finder.apply(TerminalSwap.of(name)));
         return new Plant.Point(name, Plant.labelOf(layout, signal, name), signal);
     }
 

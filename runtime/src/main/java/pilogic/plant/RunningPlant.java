@@ -81,7 +81,8 @@ public final class RunningPlant implements PlantState {
 
     private static int[] pairs(List<Connector> terminals) {
         return terminals.stream()
-                .flatMapToInt(each -> IntStream.of(each.index(), Mirror.of(each).index()))
+                .flatMapToInt(
+                        each -> IntStream.of(each.index(), TerminalSwap.of(each).index()))
                 .toArray();
     }
 }

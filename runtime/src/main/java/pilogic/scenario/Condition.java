@@ -10,58 +10,60 @@ import pilogic.boards.yaml.Position;
 sealed interface Condition {
     Position position();
 
-    boolean holds(View view);
+    boolean holds(ScanView view);
 
     /** What is wrong, once it does not hold. */
-    String complaint(View view);
+    String complaint(ScanView view);
 
-    default Stream<Probe> probes() {
+    default Stream<CheckedValue> checkedValues() {
         return Stream.empty();
     }
 
     /** Whether it could change in scans that change nothing but running times. */
-    boolean drifts(View view);
+    boolean drifts(ScanView view);
 
     /**
      * A number lies within a range.
      *
      * @param name the number as the scenario writes it
      */
-    record Within(Position position, String name, Probe probe, long min, long max) implements Condition {
+    record Within(Position position, String name, CheckedValue checked, long min, long max) implements Condition {
         @Override
-        public boolean holds(View view) {
-            long value = view.read(probe);
+        public boolean holds(ScanView view) {
+            long value = view.read(checked);
             return min <= value && value <= max;
         }
 
         @Override
-        public String complaint(View view) {
-            Kind kind = probe.kind();
+        public String complaint(ScanView view) {
+            Kind kind = checked.kind();
             String expected = kind.format(min) + (min == max ? "" : ".." + kind.format(max));
-            String cause = probe.equals(Probe.of(probe.signal())) ? view.simulation.overruling(probe.signal()) : "";
+            String cause = checked.equals(CheckedValue.of(checked.signal()))
+                    ? view.simulation.overruling(checked.signal())
+                    : "";
             return name + ": expected " + expected + ", actual " + actual(view)
                     + (cause.isEmpty() ? "" : ", since " + cause);
         }
 
         @Override
-        public Stream<Probe> probes() {
-            return Stream.of(probe);
+        public Stream<CheckedValue> checkedValues() {
+            return Stream.of(checked);
         }
 
         @Override
-        public boolean drifts(View view) {
-            return view.drifts(probe);
+        public boolean drifts(ScanView view) {
+            return view.drifts(checked);
         }
 
-        String actual(View view) {
-            return probe.kind().format(view.read(probe));
+        String actual(ScanView view) {
+            return checked.kind().format(view.read(checked));
         }
     }
 
     /** Numbers are not all within their ranges at once. */
     record NotAll(Position position, List<Within> parts) implements Condition {
         @Override
-        public boolean holds(View view) {
+        public boolean holds(ScanView view) {
             for (int i = 0; i < parts.size(); i++) {
                 if (!parts.get(i).holds(view)) {
                     return true;
@@ -71,19 +73,19 @@ sealed interface Condition {
         }
 
         @Override
-        public String complaint(View view) {
+        public String complaint(ScanView view) {
             return parts.stream()
                     .map(part -> part.name + " = " + part.actual(view))
                     .collect(Collectors.joining(" and ", "expected never, but actual ", ""));
         }
 
         @Override
-        public Stream<Probe> probes() {
-            return parts.stream().map(Within::probe);
+        public Stream<CheckedValue> checkedValues() {
+            return parts.stream().map(Within::checked);
         }
 
         @Override
-        public boolean drifts(View view) {
+        public boolean drifts(ScanView view) {
             return parts.stream().anyMatch(part -> part.drifts(view))
                     && parts.stream().allMatch(part -> part.drifts(view) || part.holds(view));
         }
@@ -92,12 +94,12 @@ sealed interface Condition {
     /** The controller is in RUN, or in STOP. */
     record InMode(Position position, boolean isRunning) implements Condition {
         @Override
-        public boolean holds(View view) {
+        public boolean holds(ScanView view) {
             return view.simulation.isRunning() == isRunning;
         }
 
         @Override
-        public String complaint(View view) {
+        public String complaint(ScanView view) {
             String halt = view.simulation.halt();
             return isRunning
                     ? "mode: expected RUN, actual STOP" + (halt.isEmpty() ? "" : ", since " + halt)
@@ -105,30 +107,30 @@ sealed interface Condition {
         }
 
         @Override
-        public boolean drifts(View view) {
+        public boolean drifts(ScanView view) {
             return false;
         }
     }
 
     /** A bit of the plant that tells of harm is off. */
-    record Unharmed(Position position, String label, Probe probe) implements Condition {
+    record Unharmed(Position position, String label, CheckedValue checked) implements Condition {
         @Override
-        public boolean holds(View view) {
-            return view.read(probe) == 0;
+        public boolean holds(ScanView view) {
+            return view.read(checked) == 0;
         }
 
         @Override
-        public String complaint(View view) {
+        public String complaint(ScanView view) {
             return "harm to the plant: " + label;
         }
 
         @Override
-        public Stream<Probe> probes() {
-            return Stream.of(probe);
+        public Stream<CheckedValue> checkedValues() {
+            return Stream.of(checked);
         }
 
         @Override
-        public boolean drifts(View view) {
+        public boolean drifts(ScanView view) {
             return false;
         }
     }
@@ -136,19 +138,19 @@ sealed interface Condition {
     /** The display has a text somewhere, however it is spaced or broken into lines. */
     record Shows(Position position, String text) implements Condition {
         @Override
-        public boolean holds(View view) {
+        public boolean holds(ScanView view) {
             return squeezed(view.simulation.display()).contains(squeezed(text));
         }
 
         @Override
-        public String complaint(View view) {
+        public String complaint(ScanView view) {
             String shown = squeezed(view.simulation.display().strip().replace("\n", " | "));
             return "display: expected '" + squeezed(text) + "', actual '" + shown + "'";
         }
 
         /** It may show the clock, or any running time. */
         @Override
-        public boolean drifts(View view) {
+        public boolean drifts(ScanView view) {
             return true;
         }
 

@@ -59,13 +59,13 @@ final class ConditionReader {
     }
 
     /** A value to set, as a count or in its unit. */
-    long valueFor(Probe probe, Node node, Vocabulary names) {
-        Scale scale = names.scale(probe);
+    long valueFor(CheckedValue checked, Node node, Vocabulary names) {
+        Scale scale = names.scale(checked);
         return parse(
                 node,
                 text -> Scale.hasUnit(text) || (text.contains(".") && scale.decimals() > 0)
-                        ? written(node, scale, probe.kind())
-                        : probe.signal().parse(text));
+                        ? written(node, scale, checked.kind())
+                        : checked.signal().parse(text));
     }
 
     /** Reads items that name signals, leaving out those that are refused. */
@@ -91,20 +91,20 @@ final class ConditionReader {
     }
 
     private Condition.Within range(Vocabulary names, Node.Entry entry) {
-        Probe probe = names.reading(entry.key().text());
+        CheckedValue checked = names.reading(entry.key().text());
         Node value = entry.value();
         List<Node> ends = value instanceof Node.Sequence ? value.items() : List.of(value, value);
         if (ends.size() != 2) {
             throw new BadInputException(value.position(), "a range has two ends", "write it as [10, 20]");
         }
         // The end of a range may well lie beyond what the signal can be.
-        Kind kind = probe.kind().isNumber()
-                ? Kind.decimal(probe.kind().decimals(), -Long.MAX_VALUE, Long.MAX_VALUE)
-                : probe.kind();
-        long one = parse(ends.get(0), text -> written(ends.get(0), names.scale(probe), kind));
-        long other = parse(ends.get(1), text -> written(ends.get(1), names.scale(probe), kind));
+        Kind kind = checked.kind().isNumber()
+                ? Kind.decimal(checked.kind().decimals(), -Long.MAX_VALUE, Long.MAX_VALUE)
+                : checked.kind();
+        long one = parse(ends.get(0), text -> written(ends.get(0), names.scale(checked), kind));
+        long other = parse(ends.get(1), text -> written(ends.get(1), names.scale(checked), kind));
         return new Condition.Within(
-                entry.key().position(), entry.key().text(), probe, Math.min(one, other), Math.max(one, other));
+                entry.key().position(), entry.key().text(), checked, Math.min(one, other), Math.max(one, other));
     }
 
     private long written(Node node, Scale scale, Kind kind) {

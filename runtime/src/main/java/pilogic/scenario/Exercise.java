@@ -54,16 +54,16 @@ public record Exercise(
         }
     }
 
-    static Exercise read(Node document, Shelf shelf) {
+    static Exercise read(Node document, NamedFiles files) {
         Problems problems = new Problems();
         Fields fields = new Fields(document, "an exercise", problems);
         fields.format(FORMAT);
         fields.required("name", name -> name);
         Optional<String> task = fields.required("task", String::strip);
         Node names = new Node.Mapping(document.position(), present(fields, "name", "cycle", "zone", "names"));
-        Optional<Program> blank = problems.attempt(document.position(), () -> shelf.program(names));
+        Optional<Program> blank = problems.attempt(document.position(), () -> files.program(names));
         Optional<Plant> plant =
-                fields.node("plant").flatMap(node -> problems.attempt(node.position(), () -> shelf.plant(node)));
+                fields.node("plant").flatMap(node -> problems.attempt(node.position(), () -> files.plant(node)));
         List<Node.Entry> shared = present(fields, "plant", "board", "clock", "tolerance", "never");
         shared.add(entry("program", names));
         if (!fields.has("tolerance")) {

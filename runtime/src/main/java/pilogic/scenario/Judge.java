@@ -14,14 +14,14 @@ final class Judge {
     /** Conditions that have yet to come true together. The listener hears whether they did in time. */
     private record Hope(Step.Expectation expectation, long deadline, boolean counts, Consumer<Boolean> listener) {}
 
-    private final View view;
+    private final ScanView view;
     private final long cycle;
     private final BiConsumer<Condition, String> failures;
     private final List<Watch> watches = new ArrayList<>();
     private final List<Hope> hopes = new ArrayList<>();
     private long end;
 
-    Judge(View view, Scenario scenario, BiConsumer<Condition, String> failures) {
+    Judge(ScanView view, Scenario scenario, BiConsumer<Condition, String> failures) {
         this.view = view;
         this.failures = failures;
         cycle = scenario.cycle();

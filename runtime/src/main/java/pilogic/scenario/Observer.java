@@ -2,10 +2,10 @@ package pilogic.scenario;
 
 /** Looks on while a scenario runs. */
 interface Observer {
-    void scanned(long time, View view);
+    void scanned(long time, ScanView view);
 
     /** At the beginning of a quiet time: how many milliseconds of it may pass unseen. */
-    default long mayMiss(long time, View view) {
+    default long mayMiss(long time, ScanView view) {
         return Long.MAX_VALUE;
     }
 

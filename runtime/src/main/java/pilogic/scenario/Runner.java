@@ -24,7 +24,7 @@ public final class Runner {
     private final Scenario scenario;
     private final Simulation simulation;
     private final Agenda agenda;
-    private final View view;
+    private final ScanView view;
     private final Judge judge;
     private final List<Observer> observers = new ArrayList<>();
     private final List<Problem> failures = new ArrayList<>();
@@ -50,7 +50,7 @@ public final class Runner {
                 scenario.setup(),
                 scenario.seed());
         agenda = new Agenda(scenario.steps(), scenario.calendar());
-        view = new View(simulation, scenario.probes());
+        view = new ScanView(simulation, scenario.checkedValues());
         judge = new Judge(view, scenario, (condition, complaint) -> fail(condition, condition.position(), complaint));
     }
 
@@ -208,7 +208,7 @@ public final class Runner {
     /** What is repeated is named only the first time that it fails. */
     private void fail(Object culprit, Position position, String complaint) {
         String when = scenario.isDated() || scanned >= Times.DAY
-                ? Stamps.withDays(scanned) + " (" + Stamps.dateOf(scanned, calendar()) + ")"
+                ? TimeStamps.withDays(scanned) + " (" + TimeStamps.dateOf(scanned, calendar()) + ")"
                 : Times.format(scanned);
         if (failed.add(culprit)) {
             failures.add(new Problem(true, position, "at " + when + ", " + complaint, null));

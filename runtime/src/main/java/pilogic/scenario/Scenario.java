@@ -53,8 +53,10 @@ public record Scenario(
     }
 
     /** All that it looks at. */
-    Stream<Probe> probes() {
+    Stream<CheckedValue> checkedValues() {
         Stream<Condition> checked = steps.stream().flatMap(Step::withRounds).flatMap(Step::conditions);
-        return Stream.concat(checked, never.stream()).flatMap(Condition::probes).distinct();
+        return Stream.concat(checked, never.stream())
+                .flatMap(Condition::checkedValues)
+                .distinct();
     }
 }

@@ -35,23 +35,23 @@ public final class ScenarioFile {
     private static final int MAX_SENT = 64;
 
     private final Source source;
-    private final Shelf shelf;
+    private final NamedFiles files;
     private final List<Node> documents;
     private final Optional<Exercise> exercise;
 
     /** What is wrong with the YAML, to be told along with the scenarios' own errors. */
     private final List<Problem> flaws;
 
-    private ScenarioFile(Source source, Shelf shelf) {
+    private ScenarioFile(Source source, NamedFiles files) {
         this.source = source;
-        this.shelf = shelf;
+        this.files = files;
         Problems problems = new Problems();
         List<Node> found = Yaml.documents(source, problems);
         if (found.isEmpty()) {
             problems.error(new Position(source, 1, 1), "the file is empty");
         }
         exercise = found.size() == 1 && keysOf(found.get(0)).contains("scenarios")
-                ? Optional.of(Exercise.read(found.get(0), shelf))
+                ? Optional.of(Exercise.read(found.get(0), files))
                 : Optional.empty();
         documents = exercise.map(Exercise::scenarios).orElse(found);
         flaws = problems.errors();
@@ -64,7 +64,7 @@ public final class ScenarioFile {
 
     /** Programs are found from the folder. */
     public static List<Scenario> read(Source source, Path folder) {
-        return new ScenarioFile(source, new Shelf(Optional.of(folder), ChipTypes::standard)).scenarios();
+        return new ScenarioFile(source, new NamedFiles(Optional.of(folder), ChipTypes::standard)).scenarios();
     }
 
     /** Scenarios or an exercise. The chips are those that its boards may have. */
@@ -77,13 +77,13 @@ public final class ScenarioFile {
                     "to test it, write a scenario with 'program: " + file.getFileName() + "' and 'steps'");
         }
         return new ScenarioFile(
-                Source.decode(file.toString(), bytes), new Shelf(Optional.of(Programs.folderOf(file)), chips));
+                Source.decode(file.toString(), bytes), new NamedFiles(Optional.of(Programs.folderOf(file)), chips));
     }
 
     /** A text that came without a folder, as over the network. No file that it names is opened. */
     @Internal
     public static ScenarioFile open(Source source) {
-        ScenarioFile file = new ScenarioFile(source, new Shelf(Optional.empty(), ChipTypes::standard));
+        ScenarioFile file = new ScenarioFile(source, new NamedFiles(Optional.empty(), ChipTypes::standard));
         if (file.documents.size() > MAX_SENT) {
             throw new BadInputException("at most " + MAX_SENT + " scenarios can be run at once here");
         }
@@ -99,8 +99,8 @@ public final class ScenarioFile {
     @Internal
     public List<Scenario> scenarios() {
         return scenariosFor(exercise.map(found -> found.solution()
-                .filter(shelf::reaches)
-                .map(shelf::program)
+                .filter(files::reaches)
+                .map(files::program)
                 .orElseThrow(() -> new BadInputException(
                         source.name() + " is an exercise, and needs a program to try",
                         "add --program FILE, or give the exercise a 'solution'"))));
@@ -126,7 +126,7 @@ public final class ScenarioFile {
         flaws.forEach(flaw -> problems.error(flaw.position(), flaw.message(), flaw.hint()));
         List<Scenario> scenarios = new ArrayList<>();
         for (Node document : documents) {
-            problems.check(document.position(), () -> scenarios.add(new ScenarioReader(document, shelf).read(other)));
+            problems.check(document.position(), () -> scenarios.add(new ScenarioReader(document, files).read(other)));
         }
         problems.throwIfErrors();
         return scenarios;

@@ -36,11 +36,11 @@ final class ScenarioReader {
     private final Problems problems = new Problems();
     private final Node document;
     private final Fields fields;
-    private final Shelf shelf;
+    private final NamedFiles files;
 
-    ScenarioReader(Node document, Shelf shelf) {
+    ScenarioReader(Node document, NamedFiles files) {
         this.document = document;
-        this.shelf = shelf;
+        this.files = files;
         fields = new Fields(document, "a scenario", problems);
     }
 
@@ -60,7 +60,7 @@ final class ScenarioReader {
                 .orElseGet(() -> parseClock(DEFAULT_CLOCK, zone));
         long seed = fields.optional("seed", text -> Scalars.integer(text, Long.MIN_VALUE, Long.MAX_VALUE))
                 .orElse(0L);
-        Setup setup = new Setup(fields.optional("board", shelf::board), read("plant", shelf::plant));
+        Setup setup = new Setup(fields.optional("board", files::board), read("plant", files::plant));
         boolean lacksPlant = fields.has("plant") && setup.plant().isEmpty();
 
         ConditionReader conditions = new ConditionReader(
@@ -92,8 +92,8 @@ final class ScenarioReader {
             fields.requiredNode("program");
         }
         boolean isOutOfReach =
-                hasOther && fields.node("program").filter(shelf::reaches).isEmpty();
-        return isOutOfReach ? Optional.empty() : read("program", shelf::program);
+                hasOther && fields.node("program").filter(files::reaches).isEmpty();
+        return isOutOfReach ? Optional.empty() : read("program", files::program);
     }
 
     private <T> Optional<T> read(String key, Function<Node, T> reader) {
@@ -123,7 +123,7 @@ final class ScenarioReader {
                 .map(harm -> new Condition.Unharmed(
                         fields.node("plant").orElseThrow().position(),
                         harm.label(),
-                        new Probe(harm.signal(), true, Probe.Measure.VALUE)));
+                        new CheckedValue(harm.signal(), true, CheckedValue.Measure.VALUE)));
     }
 
     private List<Step> steps(ConditionReader conditions, When.Calendar calendar) {

@@ -26,10 +26,10 @@ import pilogic.panel.Key;
 import pilogic.panel.Moment;
 import pilogic.panel.Panel;
 import pilogic.panel.Screen;
-import pilogic.pass.Drive;
-import pilogic.pass.Fitted;
 import pilogic.pass.Force;
+import pilogic.pass.JournaledEngine;
 import pilogic.pass.Pass;
+import pilogic.pass.PreparedEngine;
 import pilogic.plant.RunningPlant;
 import pilogic.program.Program;
 
@@ -41,7 +41,7 @@ public final class Simulation implements Actions {
     private static final int[] NO_POWER = new int[Io.TERMINALS];
 
     private final Engine engine;
-    private final Fitted fitted;
+    private final PreparedEngine prepared;
     private final long cycle;
     private final Panel panel = new Panel(this);
     private final List<Connector> tapped = new ArrayList<>();
@@ -49,7 +49,7 @@ public final class Simulation implements Actions {
     private final VirtualBoard board;
     private final @Nullable RunningPlant plant;
     private final RunningPlant.Sensors sensors = this::sense;
-    private final Lulls lulls;
+    private final LullFinder lulls;
     private Io io;
     private Pass pass;
     private long now;
@@ -69,14 +69,14 @@ public final class Simulation implements Actions {
     public Simulation(Program program, ZoneId zone, long cycle, Instant start, Setup setup, long seed) {
         engine = new Engine(program, zone);
         engine.set(Slots.SEED, seed);
-        fitted = new Fitted(engine);
+        prepared = new PreparedEngine(engine);
         this.cycle = cycle;
         rules = setup.board();
         board = new VirtualBoard(rules.orElse(Board.sim()), cycle);
         plant = setup.plant()
                 .map(machine -> new RunningPlant(machine, zone, seed))
                 .orElse(null);
-        lulls = new Lulls(plant == null ? List.of(engine) : List.of(engine, plant.engine()), cycle);
+        lulls = new LullFinder(plant == null ? List.of(engine) : List.of(engine, plant.engine()), cycle);
         io = powerUp();
         pass = passOn(io, true);
         wallAtStart = start.toEpochMilli();
@@ -322,7 +322,8 @@ public final class Simulation implements Actions {
     }
 
     private Pass passOn(Io powered, boolean isRunning) {
-        return new Pass(powered, new Drive(engine, Journal.NONE), fitted, isRunning, inputs -> {}, () -> false);
+        return new Pass(
+                powered, new JournaledEngine(engine, Journal.NONE), prepared, isRunning, inputs -> {}, () -> false);
     }
 
     private void moveTo(long time) {
@@ -345,7 +346,7 @@ public final class Simulation implements Actions {
     }
 
     private void runInTheDark(RunningPlant machine, long end, boolean skips, LongConsumer hasScanned) {
-        Lulls alone = new Lulls(List.of(machine.engine()), cycle);
+        LullFinder alone = new LullFinder(List.of(machine.engine()), cycle);
         for (long skipped = 0; now < end; moveTo(now + (1 + skipped) * cycle)) {
             boolean looks = skips && skipped == 0 && alone.look();
             scanPlant(machine, NO_POWER);

@@ -164,17 +164,17 @@ final class StepReader {
     }
 
     private List<Consumer<Simulation>> settings(List<Node.Entry> entries) {
-        Map<Probe, Position> seen = new HashMap<>();
+        Map<CheckedValue, Position> seen = new HashMap<>();
         return conditions.each(entries, entry -> entry.key().position(), (names, entry) -> {
-            Probe probe = names.writing(entry.key().text());
-            Position first = seen.putIfAbsent(probe, entry.key().position());
+            CheckedValue checked = names.writing(entry.key().text());
+            Position first = seen.putIfAbsent(checked, entry.key().position());
             if (first != null) {
                 Fields.reportRepeat(problems, entry.key(), first);
             }
-            long value = conditions.valueFor(probe, entry.value(), names);
-            return probe.isOfPlant()
-                    ? simulation -> simulation.setOfPlant(probe.signal(), value)
-                    : simulation -> simulation.set(probe.signal(), value);
+            long value = conditions.valueFor(checked, entry.value(), names);
+            return checked.isOfPlant()
+                    ? simulation -> simulation.setOfPlant(checked.signal(), value)
+                    : simulation -> simulation.set(checked.signal(), value);
         });
     }
 

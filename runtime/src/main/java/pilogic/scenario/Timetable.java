@@ -39,7 +39,7 @@ final class Timetable {
     }
 
     private static String tooEarly(Step step, long reached, When.Calendar calendar, int count) {
-        String then = step.when() instanceof When.On ? Stamps.dateOf(reached, calendar) : Times.format(reached);
+        String then = step.when() instanceof When.On ? TimeStamps.dateOf(reached, calendar) : Times.format(reached);
         return "this step is earlier than " + (count == 0 ? "the first scan" : "the one before it") + ", at " + then;
     }
 

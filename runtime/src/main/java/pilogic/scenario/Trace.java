@@ -24,9 +24,9 @@ public final class Trace {
     /** The slice of time in which a signal changed. */
     record Change(long time, long lowest, long highest, long value) {}
 
-    record Row(String label, Probe probe, List<Change> changes) {
+    record Row(String label, CheckedValue checked, List<Change> changes) {
         Signal signal() {
-            return probe.signal();
+            return checked.signal();
         }
     }
 
@@ -55,7 +55,8 @@ public final class Trace {
     public static Trace of(Scenario scenario, Map<String, String> labels) {
         Layout layout = new Engine(scenario.program(), scenario.zone()).layout();
         List<Row> rows = labels.entrySet().stream()
-                .map(each -> new Row(each.getValue(), Probe.of(layout.reading(each.getKey())), new ArrayList<>()))
+                .map(each ->
+                        new Row(each.getValue(), CheckedValue.of(layout.reading(each.getKey())), new ArrayList<>()))
                 .toList();
         return new Trace(scenario, rows, 0, withMargin(scenario.length(), scenario), false);
     }
@@ -92,13 +93,13 @@ public final class Trace {
         private When.Calendar clock = scenario.calendar();
 
         @Override
-        public void scanned(long time, View view) {
+        public void scanned(long time, ScanView view) {
             if (clock.wallAtStart() != view.simulation.wallAtStart()) {
                 clock = new When.Calendar(scenario.zone(), view.simulation.wallAtStart());
             }
             for (int i = 0; i < values.length && (time <= end || !isExcerpt); i++) {
                 Row row = rows.get(i);
-                long value = view.read(row.probe);
+                long value = view.read(row.checked);
                 if (value != values[i] || row.changes.isEmpty()) {
                     values[i] = value;
                     add(row.changes, time, value);
@@ -107,9 +108,9 @@ public final class Trace {
         }
 
         @Override
-        public long mayMiss(long time, View view) {
+        public long mayMiss(long time, ScanView view) {
             boolean isOver = isExcerpt && time > end;
-            return isOver || rows.stream().noneMatch(row -> view.drifts(row.probe))
+            return isOver || rows.stream().noneMatch(row -> view.drifts(row.checked))
                     ? Long.MAX_VALUE
                     : Math.max(begin - time, sliceAt(time));
         }
@@ -158,29 +159,31 @@ public final class Trace {
     private static List<Row> concerned(Scenario scenario) {
         Program program = scenario.program();
         Layout layout = new Engine(program, scenario.zone()).layout();
-        Stream<Probe> terminals = program.mentions().keySet().stream()
+        Stream<CheckedValue> terminals = program.mentions().keySet().stream()
                 .filter(connector -> connector.kind().isTerminal())
-                .map(connector -> Probe.of(layout.signal(connector)));
-        return Stream.concat(scenario.probes().map(probe -> probe.measuring(Probe.Measure.VALUE)), terminals)
+                .map(connector -> CheckedValue.of(layout.signal(connector)));
+        return Stream.concat(
+                        scenario.checkedValues().map(checked -> checked.measuring(CheckedValue.Measure.VALUE)),
+                        terminals)
                 .distinct()
                 .limit(MAX_ROWS)
                 .sorted(Comparator.comparingInt(Trace::rank)
-                        .thenComparingInt(probe -> probe.signal().slot()))
-                .map(probe -> new Row(
-                        probe.isOfPlant()
+                        .thenComparingInt(checked -> checked.signal().slot()))
+                .map(checked -> new Row(
+                        checked.isOfPlant()
                                 ? "plant."
-                                        + scenario.setup().plant().orElseThrow().nameOf(probe.signal())
-                                : labelOf(probe.signal(), program),
-                        probe,
+                                        + scenario.setup().plant().orElseThrow().nameOf(checked.signal())
+                                : labelOf(checked.signal(), program),
+                        checked,
                         new ArrayList<>()))
                 .toList();
     }
 
     /** Causes above effects. */
-    private static int rank(Probe probe) {
-        return probe.isOfPlant()
+    private static int rank(CheckedValue checked) {
+        return checked.isOfPlant()
                 ? 3
-                : switch (probe.signal().role()) {
+                : switch (checked.signal().role()) {
                     case INPUT, FREE, PARAMETER -> 0;
                     case OUTPUT -> 2;
                     default -> 1;

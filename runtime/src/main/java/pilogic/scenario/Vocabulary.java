@@ -21,40 +21,42 @@ record Vocabulary(Layout tested, Layout naming, Setup setup) {
     private static final Pattern TOTAL = Pattern.compile("(?i)(.+)\\.(starts|on[-_]time)");
     private static final String PLANT = "plant.";
 
-    Probe reading(String text) {
+    CheckedValue reading(String text) {
         Matcher total = TOTAL.matcher(text.strip());
         if (total.matches() && !reads(text)) {
-            Probe bit = reading(total.group(1));
+            CheckedValue bit = reading(total.group(1));
             if (!bit.kind().isBit()) {
                 throw new BadInputException(total.group(1) + " is not a bit, so it has no " + total.group(2));
             }
             return bit.measuring(
-                    total.group(2).equalsIgnoreCase("starts") ? Probe.Measure.STARTS : Probe.Measure.ON_TIME);
+                    total.group(2).equalsIgnoreCase("starts")
+                            ? CheckedValue.Measure.STARTS
+                            : CheckedValue.Measure.ON_TIME);
         }
         return plantOf(text)
-                .map(plant -> new Probe(plant.reading(withinPlant(text)), true, Probe.Measure.VALUE))
-                .orElseGet(() -> Probe.of(onBoard(tested.reading(translated(text)))));
+                .map(plant -> new CheckedValue(plant.reading(withinPlant(text)), true, CheckedValue.Measure.VALUE))
+                .orElseGet(() -> CheckedValue.of(onBoard(tested.reading(translated(text)))));
     }
 
-    Probe writing(String text) {
+    CheckedValue writing(String text) {
         Optional<Plant> owner = plantOf(text);
         if (owner.isPresent()) {
-            return new Probe(owner.get().writing(withinPlant(text)), true, Probe.Measure.VALUE);
+            return new CheckedValue(owner.get().writing(withinPlant(text)), true, CheckedValue.Measure.VALUE);
         }
         Signal signal = onBoard(tested.writing(translated(text)));
         setup.refuseIfDriven(signal);
-        return Probe.of(signal);
+        return CheckedValue.of(signal);
     }
 
     Connector connector(String text) {
         return naming.connector(text).or(() -> tested.connector(text)).orElseGet(() -> Connector.parse(text));
     }
 
-    Scale scale(Probe probe) {
-        Signal signal = probe.signal();
-        if (probe.measure() != Probe.Measure.VALUE) {
+    Scale scale(CheckedValue checked) {
+        Signal signal = checked.signal();
+        if (checked.measure() != CheckedValue.Measure.VALUE) {
             return Scale.PLAIN;
-        } else if (probe.isOfPlant()) {
+        } else if (checked.isOfPlant()) {
             return setup.plant().orElseThrow().layout().scale(signal);
         }
         return signal.slot() < Connector.COUNT ? naming.scale(naming.signal(signal.slot())) : tested.scale(signal);

@@ -8,12 +8,12 @@ import pilogic.hal.Internal;
 
 /** The running engine behind its journal: whatever is done to the one, the other hears. For the scan thread. */
 @Internal
-public final class Drive {
+public final class JournaledEngine {
     private final Journal journal;
     private final boolean[] isDriven = new boolean[Connector.COUNT];
     private Engine engine;
 
-    public Drive(Engine engine, Journal journal) {
+    public JournaledEngine(Engine engine, Journal journal) {
         this.engine = engine;
         this.journal = journal;
     }

@@ -9,18 +9,18 @@ import pilogic.engine.Signal;
 /** A simulation as a scenario sees it after a scan, with the totals that it asks about. */
 final class View {
     final Simulation simulation;
-    private final Map<Probe, Total> byProbe = new HashMap<>();
+    private final Map<CheckedValue, Total> byValue = new HashMap<>();
     private final Total[] totals;
     private long now;
 
     private static final class Total {
-        final Probe bit;
+        final CheckedValue bit;
         boolean isOn;
         long starts;
         long onSince;
         long onBefore;
 
-        Total(Probe bit) {
+        Total(CheckedValue bit) {
             this.bit = bit;
         }
 
@@ -35,11 +35,12 @@ final class View {
         }
     }
 
-    View(Simulation simulation, Stream<Probe> probes) {
+    View(Simulation simulation, Stream<CheckedValue> checkedValues) {
         this.simulation = simulation;
-        probes.filter(probe -> probe.measure() != Probe.Measure.VALUE)
-                .forEach(probe -> byProbe.put(probe, new Total(probe.measuring(Probe.Measure.VALUE))));
-        totals = byProbe.values().toArray(Total[]::new);
+        checkedValues
+                .filter(checked -> checked.measure() != CheckedValue.Measure.VALUE)
+                .forEach(checked -> byValue.put(checked, new Total(checked.measuring(CheckedValue.Measure.VALUE))));
+        totals = byValue.values().toArray(Total[]::new);
     }
 
     void noteScan(long time) {
@@ -74,26 +75,26 @@ final class View {
         }
     }
 
-    long read(Probe probe) {
-        if (probe.measure() == Probe.Measure.VALUE) {
-            return probe.isOfPlant() ? simulation.getOfPlant(probe.signal()) : simulation.get(probe.signal());
+    long read(CheckedValue checked) {
+        if (checked.measure() == CheckedValue.Measure.VALUE) {
+            return checked.isOfPlant() ? simulation.getOfPlant(checked.signal()) : simulation.get(checked.signal());
         }
-        Total total = totalOf(probe);
-        return probe.measure() == Probe.Measure.STARTS
+        Total total = totalOf(checked);
+        return checked.measure() == CheckedValue.Measure.STARTS
                 ? total.starts
                 : total.onBefore + (total.isOn ? now - total.onSince : 0);
     }
 
     /** Once the simulation is quiet: whether this number runs on meanwhile. */
-    boolean drifts(Probe probe) {
-        return switch (probe.measure()) {
-            case VALUE -> simulation.drifts(probe.signal(), probe.isOfPlant());
+    boolean drifts(CheckedValue checked) {
+        return switch (checked.measure()) {
+            case VALUE -> simulation.drifts(checked.signal(), checked.isOfPlant());
             case STARTS -> false;
-            case ON_TIME -> totalOf(probe).isOn;
+            case ON_TIME -> totalOf(checked).isOn;
         };
     }
 
-    private Total totalOf(Probe probe) {
-        return Objects.requireNonNull(byProbe.get(probe));
+    private Total totalOf(CheckedValue checked) {
+        return Objects.requireNonNull(byValue.get(checked));
     }
 }

@@ -19,7 +19,7 @@ import pilogic.program.Program;
 import pilogic.text.Programs;
 
 /** Finds the programs, boards and plants that scenarios name or hold, and reads each once. */
-final class Shelf {
+final class NamedFiles {
     private final Optional<Path> folder;
     private final Supplier<ChipTypes> chips;
     private final Map<Path, Program> programs = new HashMap<>();
@@ -27,7 +27,7 @@ final class Shelf {
     private final Map<Object, Plant> plants = new HashMap<>();
 
     /** Without a folder, as for a text that came over the network, no file is ever opened. */
-    Shelf(Optional<Path> folder, Supplier<ChipTypes> chips) {
+    NamedFiles(Optional<Path> folder, Supplier<ChipTypes> chips) {
         this.folder = folder;
         this.chips = chips;
     }
@@ -43,7 +43,7 @@ final class Shelf {
         } else if (node.isBlank()) {
             throw new BadInputException("'program' is empty", "give the path of a program, or the program itself");
         }
-        Path file = Source.resolve(folder.orElseThrow(Shelf::noFiles), node.text());
+        Path file = Source.resolve(folder.orElseThrow(NamedFiles::noFiles), node.text());
         return programs.computeIfAbsent(file, any -> Programs.load(file));
     }
 
