@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import pilogic.boards.Board;
 import pilogic.boards.Connector;
 import pilogic.engine.Engine;
+import pilogic.engine.ImageUpdater;
 import pilogic.engine.Slots;
 import pilogic.pass.PreparedEngine;
 import pilogic.program.Program;
@@ -24,6 +25,7 @@ final class Loaded {
     volatile List<String> lacks = List.of();
 
     final PreparedEngine prepared;
+    final ImageUpdater images;
 
     private final Frame[] frames;
 
@@ -42,7 +44,8 @@ final class Loaded {
         revision = Store.revisionOf(program.text());
         cycleMillis = options.cycle().orElse(program.cycle());
         fit(board);
-        prepared = new PreparedEngine(engine);
+        prepared = new PreparedEngine(engine, true);
+        images = new ImageUpdater(engine);
         frames = new Frame[] {new Frame(this), new Frame(this)};
     }
 

@@ -50,7 +50,7 @@ final class Scan {
         this.faults = faults;
         this.clock = clock;
         loaded = first;
-        engine = new JournaledEngine(first.engine, journal);
+        engine = new JournaledEngine(first.prepared, journal);
         keys = new PanelKeys(io);
         pass = new Pass(io, engine, first.prepared, saved.isRunning(), keys::take, this::mustStaySafe);
         String halt = faults.areTooMany() ? TOO_MANY_FAULTS : saved.halt();
@@ -272,12 +272,9 @@ final class Scan {
     private Frame publish(@Nullable Frame before, long wall) {
         Frame frame = loaded.frameAfter(before);
         frame.beginWriting();
-        loaded.engine.copyTo(frame.image);
-        int[] driven = pass.driven();
-        for (int index : Frame.OUTPUTS) {
-            frame.driven[index] = driven[index];
-            frame.blocked[index] = io.isBlocked(index);
-        }
+        loaded.images.update(frame.image);
+        System.arraycopy(pass.driven(), 0, frame.driven, 0, frame.driven.length);
+        io.copyBlockedTo(frame.blocked);
         frame.isOkDown = io.isPressed(Io.Button.OK);
         frame.isEscDown = io.isPressed(Io.Button.ESC);
         frame.count = count;

@@ -3,6 +3,7 @@ package pilogic.engine;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pilogic.blocks.Block;
@@ -19,9 +20,16 @@ import pilogic.program.Program;
  * <p>A cycle is: {@link #set} the inputs, {@link #scan}, {@link #get} the outputs.
  */
 public final class Engine implements Values {
+    final Cell[] cells;
+
+    /** Count the whole scans, whatever else has changed a cell, and of that all but the sampling of inputs. */
+    long scans;
+
+    long changes;
+    long edits;
+
     private final Layout layout;
     private final ZoneId zone;
-    private final Cell[] cells;
     private final Memory memory;
     private final MemoryMap memoryMap;
     private final boolean hasMemoryMap;
@@ -89,10 +97,12 @@ public final class Engine implements Values {
         long counted = isFirst ? 0 : elapsed;
         if (isFirst) {
             atStart.run();
+            noteEdit();
         }
         if (clock != null) {
             clock.advance(wall, isFirst || clockWasSet.isOn() || LocalClock.isStep(wall - wallTime.get(), elapsed));
         }
+        scans++;
         clockWasSet.set(false);
         wallTime.set(wall);
         exchangeMemory();
@@ -110,8 +120,20 @@ public final class Engine implements Values {
         exchangeMemory();
     }
 
+    /** Takes the place of a scan in which only the clock and these steps' running times would change. */
+    void idle(Block[] timed, long elapsed, long wall) {
+        if (clock != null) {
+            clock.advance(wall, false);
+        }
+        wallTime.set(wall);
+        for (Block step : timed) {
+            step.evaluate(elapsed);
+        }
+    }
+
     /** Takes the place of a scan in STOP: no block runs, Q and NQ go off, and on-stop values apply. */
     public void rest() {
+        noteEdit();
         exchangeMemory();
         atStop.run();
         exchangeMemory();
@@ -119,6 +141,7 @@ public final class Engine implements Values {
 
     /** Forgets what a power cut loses, and makes the next scan a first scan. Inputs and parameters stay. */
     public void restart() {
+        noteEdit();
         for (Cell cell : lostAtRestart) {
             cell.set(0);
         }
@@ -143,6 +166,8 @@ public final class Engine implements Values {
 
     /** Sets an input, or makes an operator's change. The value must be valid for the signal's kind. */
     public void set(int slot, long value) {
+        changes++;
+        edits += ScannedCells.isSampled(slot) ? 0 : 1;
         if (slot < Slots.FIRST_MEMORY) {
             cells[slot].set(value);
         } else if (Slots.isMemory(slot)) {
@@ -155,6 +180,7 @@ public final class Engine implements Values {
 
     /** Puts back a value that was saved, with none of the side effects of {@link #set}. */
     public void restore(int slot, long value) {
+        noteEdit();
         if (Slots.isMemory(slot)) {
             memory.set(slot, value);
         } else {
@@ -191,7 +217,11 @@ public final class Engine implements Values {
     /** Finds the scans that virtual time may leave out. */
     @Internal
     public Lull lull() {
-        return new Lull(layout, cells, read, memory, unbatched);
+        return lullOf(IntStream.range(0, cells.length).toArray());
+    }
+
+    Lull lullOf(int[] watched) {
+        return new Lull(layout, cells, watched, read, memory, unbatched);
     }
 
     Memory memory() {
@@ -199,12 +229,18 @@ public final class Engine implements Values {
     }
 
     void adoptMemory(Memory other) {
+        noteEdit();
         other.copyTo(memory);
         memoryMap.forgetWrites();
     }
 
     boolean hasCalendar() {
         return clock != null;
+    }
+
+    private void noteEdit() {
+        changes++;
+        edits++;
     }
 
     private void noteChange(int slot) {

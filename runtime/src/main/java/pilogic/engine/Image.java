@@ -6,6 +6,12 @@ public final class Image implements Values {
     final long[] cells;
     final Memory memory = new Memory();
 
+    /** The engine's counts when an {@link ImageUpdater} last wrote here. */
+    long scans;
+
+    long changes;
+    long edits = -1;
+
     public Image(Layout layout) {
         this.layout = layout;
         cells = new long[layout.signals().size()];

@@ -2,9 +2,12 @@ package pilogic.engine;
 
 import java.util.Arrays;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import pilogic.blocks.Block;
 import pilogic.blocks.Cell;
 import pilogic.blocks.Drifting;
+import pilogic.blocks.Timeless;
 import pilogic.boards.yaml.Times;
 import pilogic.hal.Internal;
 
@@ -20,33 +23,43 @@ public final class Lull {
 
     private final Cell[] cells;
     private final Memory memory;
-    private final Block[] steps;
-    private final boolean[] mayDrift;
+    private final Block[] timed;
+    private final int[] steady;
+    private final int[] drifting;
+    private final boolean readsRunningTimes;
     private final long[] before;
     private final Memory memoryBefore = new Memory();
 
-    Lull(Layout layout, Cell[] cells, Set<Cell> read, Memory memory, Block[] steps) {
+    /** @param watched the indexes of all cells that can change while it looks */
+    Lull(Layout layout, Cell[] cells, int[] watched, Set<Cell> read, Memory memory, Block[] steps) {
         this.cells = cells;
         this.memory = memory;
-        this.steps = steps;
+        timed = Arrays.stream(steps).filter(step -> !(step instanceof Timeless)).toArray(Block[]::new);
         before = new long[cells.length];
-        mayDrift = new boolean[cells.length];
-        for (int i = 0; i < cells.length; i++) {
-            boolean follows =
-                    cells[i] instanceof Drifting || layout.signals().get(i).role() == Signal.Role.DERIVED;
-            mayDrift[i] = follows && !read.contains(cells[i]);
-        }
-        mayDrift[Slots.indexOf(Slots.WALL_TIME)] = true;
-        mayDrift[Slots.indexOf(Slots.CLOCK_REACHED)] = true;
-        layout.program().memory().stream()
+        Set<Integer> mapped = layout.program().memory().stream()
                 .map(mapping -> layout.reading(mapping.origin().name()).slot())
                 .filter(slot -> !Slots.isMemory(slot))
-                .forEach(slot -> mayDrift[Slots.indexOf(slot)] = false);
+                .map(Slots::indexOf)
+                .collect(Collectors.toSet());
+        IntPredicate follows =
+                i -> runsWithTime(cells[i], i) || layout.signals().get(i).role() == Signal.Role.DERIVED;
+        IntPredicate isRead = i -> read.contains(cells[i]) || mapped.contains(i);
+        IntPredicate mayDrift = follows.and(isRead.negate());
+        steady = Arrays.stream(watched).filter(mayDrift.negate()).toArray();
+        drifting = Arrays.stream(watched).filter(mayDrift).toArray();
+        readsRunningTimes = Arrays.stream(watched).anyMatch(follows.and(isRead));
+    }
+
+    static boolean runsWithTime(Cell cell, int index) {
+        return cell instanceof Drifting || isClock(index);
     }
 
     /** Call right before the scan that is to be judged. */
     public void note() {
-        for (int i = 0; i < cells.length; i++) {
+        for (int i : steady) {
+            before[i] = cells[i].read();
+        }
+        for (int i : drifting) {
             before[i] = cells[i].read();
         }
         memory.copyTo(memoryBefore);
@@ -54,8 +67,8 @@ public final class Lull {
 
     /** Whether nothing but running times has changed since {@link #note}. */
     public boolean isSettled() {
-        for (int i = 0; i < cells.length; i++) {
-            if (!mayDrift[i] && before[i] != cells[i].read()) {
+        for (int i : steady) {
+            if (before[i] != cells[i].read()) {
                 return false;
             }
         }
@@ -69,17 +82,46 @@ public final class Lull {
 
     /** Once settled: how many more scans, so many milliseconds apart, are as quiet. */
     public long quietScans(long cycle) {
-        long quiet = LONGEST;
-        for (Block step : steps) {
-            quiet = Math.min(quiet, step.quietFor());
-        }
-        return Math.max(0, quiet - 1) / cycle;
+        return Math.max(0, quietMillis() - 1) / cycle;
     }
 
     /** Call before the scan that stands for so many others as well. */
     public void passOver(long skipped) {
-        for (Block step : steps) {
+        for (Block step : timed) {
             step.passOver(skipped);
         }
+    }
+
+    /** Once settled: the time until a block is due. */
+    long quietMillis() {
+        long quiet = LONGEST;
+        for (Block step : timed) {
+            quiet = Math.min(quiet, step.quietFor());
+        }
+        return quiet;
+    }
+
+    /** Once settled: whether not even a running time has changed. */
+    boolean isStill() {
+        for (int i : drifting) {
+            if (before[i] != cells[i].read() && !isClock(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The steps that look at the time, in their order. */
+    Block[] timedSteps() {
+        return timed.clone();
+    }
+
+    /** Whether a reference or variable memory takes a value that may run on with time. */
+    boolean readsRunningTimes() {
+        return readsRunningTimes;
+    }
+
+    private static boolean isClock(int index) {
+        return index == Slots.indexOf(Slots.WALL_TIME) || index == Slots.indexOf(Slots.CLOCK_REACHED);
     }
 }

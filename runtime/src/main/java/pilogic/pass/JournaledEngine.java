@@ -11,20 +11,23 @@ import pilogic.hal.Internal;
 public final class JournaledEngine {
     private final Journal journal;
     private final boolean[] isDriven = new boolean[Connector.COUNT];
+    private PreparedEngine prepared;
     private Engine engine;
 
-    public JournaledEngine(Engine engine, Journal journal) {
-        this.engine = engine;
+    public JournaledEngine(PreparedEngine first, Journal journal) {
+        prepared = first;
+        engine = first.engine;
         this.journal = journal;
     }
 
-    void begin(Engine next) {
-        engine = next;
+    void begin(PreparedEngine next) {
+        prepared = next;
+        engine = next.engine;
         Arrays.fill(isDriven, false);
-        for (Connector connector : next.layout().program().outputs().keySet()) {
+        for (Connector connector : engine.layout().program().outputs().keySet()) {
             isDriven[connector.index()] = true;
         }
-        journal.begin(next);
+        journal.begin(engine);
     }
 
     public boolean isDriven(int slot) {
@@ -48,7 +51,7 @@ public final class JournaledEngine {
     }
 
     void scan(long elapsed, long wall) {
-        engine.scan(elapsed, wall);
+        prepared.scan(elapsed, wall);
         journal.scanned(elapsed, wall);
     }
 

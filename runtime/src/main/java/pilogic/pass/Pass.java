@@ -46,7 +46,7 @@ public final class Pass {
         prepared = first;
         forces = new Forces(engine);
         terminals = new Terminals(io, engine, forces, keys);
-        engine.begin(first.engine);
+        engine.begin(first);
     }
 
     /** The indexes of Q, AQ, NQ and NAQ. */
@@ -137,7 +137,7 @@ public final class Pass {
     public void swap(PreparedEngine next, boolean restarts) {
         prepared = next;
         restsOnce = restarts;
-        engine.begin(next.engine);
+        engine.begin(next);
     }
 
     private void showMode() {
