@@ -173,6 +173,7 @@ final class TestCommand implements Callable<Integer> {
                 refuse(subject, refusal);
             }
         }
+        opened.warnings().forEach(spec.commandLine().getErr()::println);
     }
 
     private void refuse(Subject subject, BadInputException refusal) {

@@ -19,6 +19,7 @@ import pilogic.hal.Internal;
 import pilogic.hal.SystemClock;
 import pilogic.hal.SystemClock.Trust;
 import pilogic.pass.Force;
+import pilogic.plant.PlantState;
 import pilogic.program.Program;
 import pilogic.store.Backup;
 import pilogic.store.Carryover;
@@ -347,6 +348,11 @@ public final class Plc implements Controller, Archive, AutoCloseable {
         next.retention.restore(backup.keptFor(board()), next.engine);
         programs.restore(next);
         save();
+    }
+
+    @Override
+    public Optional<PlantState> plant() {
+        return scan.plant().map(PlantState.class::cast);
     }
 
     private void submit(Map<String, String> changes, boolean isAdmin) {

@@ -38,6 +38,11 @@ public final class LivePlant implements PlantState {
                 "on another board, use it in Try or in a scenario");
     }
 
+    /** The same machine as it was at first, without faults or harm. */
+    public LivePlant anew() {
+        return new LivePlant(plant(), programName);
+    }
+
     public boolean goesWith(Program program) {
         return programName.isEmpty() || programName.get().equals(program.name());
     }

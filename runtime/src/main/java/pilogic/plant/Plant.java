@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import pilogic.boards.Connector;
 import pilogic.boards.yaml.BadInputException;
+import pilogic.boards.yaml.Words;
 import pilogic.engine.Layout;
 import pilogic.engine.Signal;
 import pilogic.hal.Internal;
@@ -46,6 +47,15 @@ public record Plant(
             throw new BadInputException("the plant reads " + name + " from the controller, so it cannot be set");
         }
         return signal;
+    }
+
+    /** The place of a fault in its list. */
+    public int faultNamed(String name) {
+        List<String> names = faults.stream().map(Point::name).toList();
+        if (!names.contains(name)) {
+            throw new BadInputException("this plant has no fault named '" + name + "'", Words.suggest(name, names));
+        }
+        return names.indexOf(name);
     }
 
     /** Refuses a signal of the controller that the plant would overwrite at once. */

@@ -11,10 +11,10 @@ import pilogic.boards.yaml.Problem;
  * A plant reads Q and drives I, which no program can. So I and Q change places, and AI and AQ, before its text is read
  * as a program, and again in whatever is said about it.
  */
-final class Mirror {
+final class TerminalSwap {
     private static final Pattern TERMINAL = Pattern.compile("(?i)\\b(A?)([IQ])(\\d{1,2})\\b");
 
-    private Mirror() {}
+    private TerminalSwap() {}
 
     static String of(String text) {
         return TERMINAL.matcher(text).replaceAll(found -> "$1" + "QqIi".charAt("IiQq".indexOf(found.group(2))) + "$3");
@@ -33,7 +33,7 @@ final class Mirror {
                             .toList());
         } else if (node instanceof Node.Sequence) {
             return new Node.Sequence(
-                    node.position(), node.items().stream().map(Mirror::of).toList());
+                    node.position(), node.items().stream().map(TerminalSwap::of).toList());
         }
         return new Node.Scalar(node.position(), of(node.text()));
     }

@@ -4,19 +4,19 @@ import pilogic.blocks.Kind;
 import pilogic.engine.Signal;
 
 /** A number that a scenario can look at: a signal of the program or of its plant, or a total of one. */
-record Probe(Signal signal, boolean isOfPlant, Measure measure) {
+record CheckedValue(Signal signal, boolean isOfPlant, Measure measure) {
     enum Measure {
         VALUE,
         STARTS,
         ON_TIME
     }
 
-    static Probe of(Signal signal) {
-        return new Probe(signal, false, Measure.VALUE);
+    static CheckedValue of(Signal signal) {
+        return new CheckedValue(signal, false, Measure.VALUE);
     }
 
-    Probe measuring(Measure other) {
-        return new Probe(signal, isOfPlant, other);
+    CheckedValue measuring(Measure other) {
+        return new CheckedValue(signal, isOfPlant, other);
     }
 
     Kind kind() {

@@ -8,15 +8,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import pilogic.boards.Connector;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Fields;
 import pilogic.boards.yaml.Node;
 import pilogic.boards.yaml.Problems;
 import pilogic.boards.yaml.Source;
 import pilogic.boards.yaml.Words;
+import pilogic.boards.yaml.Yaml;
 import pilogic.hal.Internal;
 import pilogic.plant.Plant;
 import pilogic.program.Program;
+import pilogic.text.FlowText;
 
 /**
  * A task, with the scenarios that any solution must pass.
@@ -40,6 +45,8 @@ public record Exercise(
             "greenhouse");
 
     private static final int FORMAT = 1;
+    private static final int WIDTH = 400;
+    private static final int ROW = 45;
     private static final String USUAL_TOLERANCE = "100ms";
 
     /** The text of one that ships with pilogic. */
@@ -52,6 +59,31 @@ public record Exercise(
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
+    }
+
+    /** The blank program as a student gets it, with the inputs standing on the left and the outputs on the right. */
+    public String startingText() {
+        StringBuilder text = new StringBuilder("format: 1\n");
+        for (Node.Entry entry :
+                Yaml.document(new Source("blank", blank.text()), new Problems()).entries()) {
+            Node value = entry.value();
+            text.append(entry.key().text()).append(':');
+            if (value instanceof Node.Mapping) {
+                value.entries()
+                        .forEach(name ->
+                                text.append("\n  " + name.key().text() + ": " + FlowText.onOneLine(name.value())));
+            } else {
+                text.append(' ').append(FlowText.onOneLine(value));
+            }
+            text.append('\n');
+        }
+        StringJoiner places = new StringJoiner(", ", "layout:\n  blocks: {", "}\n").setEmptyValue("");
+        int[] rows = new int[2];
+        for (Connector terminal : new TreeSet<>(blank.names().keySet())) {
+            int side = terminal.kind().isInput() ? 0 : 1;
+            places.add(terminal + ": [" + side * WIDTH + ", " + rows[side]++ * ROW + "]");
+        }
+        return text.append(places).toString();
     }
 
     static Exercise read(Node document, NamedFiles files) {

@@ -6,7 +6,7 @@ import pilogic.engine.Engine;
 import pilogic.engine.Lull;
 
 /** Looks for idle time in the engines of a simulation, and ever more seldom while there is none. */
-final class Lulls {
+final class LullFinder {
     private static final int LONGEST_PAUSE = 128;
 
     /** A look costs about as much as this many scans. */
@@ -17,7 +17,7 @@ final class Lulls {
     private int misses;
     private int pause;
 
-    Lulls(List<Engine> engines, long cycle) {
+    LullFinder(List<Engine> engines, long cycle) {
         lulls = engines.stream().map(Engine::lull).toList();
         this.cycle = cycle;
     }

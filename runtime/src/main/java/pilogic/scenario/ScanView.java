@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import pilogic.engine.Signal;
 
 /** A simulation as a scenario sees it after a scan, with the totals that it asks about. */
-final class View {
+final class ScanView {
     final Simulation simulation;
     private final Map<CheckedValue, Total> byValue = new HashMap<>();
     private final Total[] totals;
@@ -35,7 +35,7 @@ final class View {
         }
     }
 
-    View(Simulation simulation, Stream<CheckedValue> checkedValues) {
+    ScanView(Simulation simulation, Stream<CheckedValue> checkedValues) {
         this.simulation = simulation;
         checkedValues
                 .filter(checked -> checked.measure() != CheckedValue.Measure.VALUE)

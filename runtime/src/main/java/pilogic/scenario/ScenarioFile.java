@@ -8,6 +8,7 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -41,6 +42,8 @@ public final class ScenarioFile {
 
     /** What is wrong with the YAML, to be told along with the scenarios' own errors. */
     private final List<Problem> flaws;
+
+    private final Set<Problem> warnings = new LinkedHashSet<>();
 
     private ScenarioFile(Source source, NamedFiles files) {
         this.source = source;
@@ -111,6 +114,12 @@ public final class ScenarioFile {
         return scenariosFor(Optional.of(program));
     }
 
+    /** Of the scenarios that have been read so far, each once. */
+    @Internal
+    public List<Problem> warnings() {
+        return List.copyOf(warnings);
+    }
+
     /** Refuses the file if it is wrong whatever the program, so that its errors are not blamed on one. */
     @Internal
     public void check() {
@@ -126,7 +135,11 @@ public final class ScenarioFile {
         flaws.forEach(flaw -> problems.error(flaw.position(), flaw.message(), flaw.hint()));
         List<Scenario> scenarios = new ArrayList<>();
         for (Node document : documents) {
-            problems.check(document.position(), () -> scenarios.add(new ScenarioReader(document, files).read(other)));
+            problems.check(document.position(), () -> {
+                ScenarioReader reader = new ScenarioReader(document, files);
+                scenarios.add(reader.read(other));
+                warnings.addAll(reader.warnings());
+            });
         }
         problems.throwIfErrors();
         return scenarios;

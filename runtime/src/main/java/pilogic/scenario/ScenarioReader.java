@@ -17,6 +17,7 @@ import pilogic.blocks.Dates;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Fields;
 import pilogic.boards.yaml.Node;
+import pilogic.boards.yaml.Problem;
 import pilogic.boards.yaml.Problems;
 import pilogic.boards.yaml.Scalars;
 import pilogic.boards.yaml.Times;
@@ -85,6 +86,11 @@ final class ScenarioReader {
                 steps,
                 setup,
                 isDated);
+    }
+
+    /** What was read, but may not mean what its author thinks. */
+    List<Problem> warnings() {
+        return problems.warnings();
     }
 
     private Optional<Program> ownProgram(boolean hasOther) {

@@ -69,7 +69,7 @@ public final class Simulation implements Actions {
     public Simulation(Program program, ZoneId zone, long cycle, Instant start, Setup setup, long seed) {
         engine = new Engine(program, zone);
         engine.set(Slots.SEED, seed);
-        prepared = new PreparedEngine(engine);
+        prepared = new PreparedEngine(engine, false);
         this.cycle = cycle;
         rules = setup.board();
         board = new VirtualBoard(rules.orElse(Board.sim()), cycle);
@@ -159,16 +159,14 @@ public final class Simulation implements Actions {
     }
 
     /** As {@link #scan}. Returns how many of the next scans would change nothing but running times, if it has looked. */
-    @Internal
-    public long scanAndLook() {
+    long scanAndLook() {
         boolean looks = tapped.isEmpty() && board.isQuiet() && lulls.look();
         scan();
         return looks && board.isQuiet() ? lulls.quietScans(isRunning()) : 0;
     }
 
     /** Leaves out fewer scans than {@link #scanAndLook} has just allowed. A scan must follow, which stands for them. */
-    @Internal
-    public void passOver(long scans) {
+    void passOver(long scans) {
         if (isRunning()) {
             lulls.passOver(0, scans);
         }
@@ -176,6 +174,23 @@ public final class Simulation implements Actions {
             lulls.passOver(1, scans);
         }
         moveTo(now + scans * cycle);
+    }
+
+    /** Runs the scan that is due, and passes over those of the next that are idle. Returns how many that makes. */
+    @Internal
+    public long scanAtMost(long most) {
+        long idle = Math.min(scanAndLook(), most - 1);
+        if (idle > 0) {
+            passOver(idle - 1);
+            scan();
+        }
+        return 1 + idle;
+    }
+
+    /** The wall time of the next scan. */
+    @Internal
+    public long wall() {
+        return wallAtStart + now;
     }
 
     /** After {@link #scanAndLook} has found quiet scans: whether a signal runs on in them. */
@@ -189,7 +204,8 @@ public final class Simulation implements Actions {
     }
 
     /** Forces are lost, and the plant goes on with every output off. The listener hears the time of its scans. */
-    void cutPower(long length, boolean skips, LongConsumer plantHasScanned) {
+    @Internal
+    public void cutPower(long length, boolean skips, LongConsumer plantHasScanned) {
         pass.forces().lift();
         engine.restart();
         long end = now + Math.max(0, (length - 1) / cycle) * cycle;
@@ -323,7 +339,7 @@ public final class Simulation implements Actions {
 
     private Pass passOn(Io powered, boolean isRunning) {
         return new Pass(
-                powered, new JournaledEngine(engine, Journal.NONE), prepared, isRunning, inputs -> {}, () -> false);
+                powered, new JournaledEngine(prepared, Journal.NONE), prepared, isRunning, inputs -> {}, () -> false);
     }
 
     private void moveTo(long time) {

@@ -5,10 +5,10 @@ import java.util.Locale;
 import pilogic.boards.yaml.Times;
 
 /** Words a virtual time for people. */
-final class Stamps {
+final class TimeStamps {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE ", Locale.ENGLISH);
 
-    private Stamps() {}
+    private TimeStamps() {}
 
     /** As in Tue 2027-04-20T06:00:00, which 'at' takes without the day. */
     static String dateOf(long time, When.Calendar calendar) {

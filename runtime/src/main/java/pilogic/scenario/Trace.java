@@ -159,7 +159,8 @@ public final class Trace {
     private static List<Row> concerned(Scenario scenario) {
         Program program = scenario.program();
         Layout layout = new Engine(program, scenario.zone()).layout();
-        Stream<CheckedValue> terminals = program.mentions().keySet().stream()
+        Stream<CheckedValue> terminals = Stream.concat(
+                        program.mentions().keySet().stream(), program.names().keySet().stream())
                 .filter(connector -> connector.kind().isTerminal())
                 .map(connector -> CheckedValue.of(layout.signal(connector)));
         return Stream.concat(

@@ -1,9 +1,10 @@
 package pilogic.web;
 
 import java.time.Duration;
-import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import pilogic.boards.Board;
+import pilogic.boards.BoardRules;
 import pilogic.boards.Connector;
 import pilogic.boards.Io;
 import pilogic.control.Controller;
@@ -14,20 +15,48 @@ final class ToolRoutes {
     /** A sandbox lives in the worker, and its page may be paused. */
     private static final Duration FOR_A_SANDBOX = Duration.ofMinutes(30);
 
-    private ToolRoutes() {}
+    private final Routes routes;
+    private final Delegate worker;
+    private final Optional<Classroom> classroom;
 
-    static void addTo(Routes routes, Controller controller, Delegate worker) {
+    ToolRoutes(Routes routes, Delegate worker, boolean isClassroom) {
+        this.routes = routes;
+        this.worker = worker;
+        classroom = isClassroom ? Optional.of(new Classroom(worker)) : Optional.empty();
+    }
+
+    void addAll(Controller controller) {
         worker.tell(Facts.NOW, (out, none) -> out.write(Json.write(now(controller))));
+        worker.tell(
+                Facts.RULES,
+                (out, none) ->
+                        out.write(Json.write(BoardRules.of(controller.board().real()))));
         worker.add(routes, "GET", "/api/diagram", Access.ADMIN);
-        worker.add(routes, "GET", "/api/palette", Access.OPERATOR);
-        worker.add(routes, "GET", "/api/examples", Access.OPERATOR);
-        worker.add(routes, "POST", "/api/draft", Access.ADMIN);
-        worker.add(routes, "POST", "/api/draft/file", Access.ADMIN);
-        worker.add(routes, "POST", "/api/draft/home", Access.ADMIN);
-        worker.add(routes, "DELETE", "/api/sandboxes/{id}", Access.ADMIN);
-        for (String pattern : List.of("/api/sandboxes", "/api/sandboxes/{id}")) {
-            routes.add("POST", pattern, Access.ADMIN, request -> worker.ask("POST " + pattern, request, FOR_A_SANDBOX));
-        }
+        share("GET", "/api/palette", Access.OPERATOR);
+        share("GET", "/api/examples", Access.OPERATOR);
+        share("GET", "/api/exercises", Access.OPERATOR);
+        share("POST", "/api/exercises", Access.ADMIN);
+        share("POST", "/api/draft", Access.ADMIN);
+        share("POST", "/api/draft/file", Access.ADMIN);
+        share("POST", "/api/draft/home", Access.ADMIN);
+        share("POST", "/api/draft/test", Access.ADMIN);
+        share("POST", "/api/sandboxes", Access.ADMIN);
+        share("POST", "/api/sandboxes/{id}", Access.ADMIN);
+        share("PUT", "/api/sandboxes/{id}/plant", Access.ADMIN);
+        share("DELETE", "/api/sandboxes/{id}", Access.ADMIN);
+    }
+
+    /** Adds a route that needs nothing of the controller's program, so that a classroom opens it to everyone. */
+    private void share(String method, String pattern, Access usual) {
+        String job = method + " " + pattern;
+        Duration linger = pattern.contains("sandboxes") && !method.equals("DELETE") ? FOR_A_SANDBOX : Delegate.BRIEFLY;
+        routes.add(
+                method,
+                pattern,
+                classroom.isPresent() ? Access.VISITOR : usual,
+                request -> request.access().includes(usual)
+                        ? worker.ask(job, request, linger)
+                        : classroom.orElseThrow().ask(job, request, linger));
     }
 
     private static Object now(Controller controller) {

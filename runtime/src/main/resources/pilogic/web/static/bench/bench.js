@@ -23,6 +23,8 @@ export class Bench {
   #options;
   /** @type {{id: string, tile: HTMLElement, controls: Control[]}[]} */
   #tiles = [];
+  /** The inputs that a simulated machine drives. @type {string[]} */
+  #driven = [];
   #subscriptions;
   #letGo = () => this.#tiles.forEach(({ controls }) => controls.forEach((control) => control.letGo?.()));
 
@@ -40,6 +42,7 @@ export class Bench {
   build() {
     this.#letGo();
     this.#tiles = [];
+    this.#driven = this.#plant.state.value?.plant?.drives ?? [];
     const signals = this.#plant.signals.value?.filter(this.#options.shows ?? isOnBench) ?? [];
     const isInput = (/** @type {Signal} */ { input, id }) => input || !id.includes("Q");
     const groups = Object.entries({
@@ -68,7 +71,7 @@ export class Bench {
   #tile(signal) {
     const { id } = signal;
     const { explain, extra } = this.#options;
-    const isOperated = signal.settable && !id.includes("Q");
+    const isOperated = signal.settable && !id.includes("Q") && !this.#driven.includes(id);
     const main = controlFor(signal, isOperated ? this.#plant : undefined);
     const controls = [main, extra?.(signal)].filter((control) => control !== undefined);
     const face = [h("b", {}, id), ` ${titleOf(signal)}`];
@@ -84,12 +87,15 @@ export class Bench {
     return tile;
   }
 
+  /** @returns {void} */
   #show() {
     const state = this.#plant.state.value;
     if (!state) return;
+    if (String(state.plant?.drives ?? "") !== String(this.#driven)) return void this.build();
     for (const { id, tile, controls } of this.#tiles) {
       controls.forEach((control) => control.show(state.signals[id] ?? 0));
       tile.classList.toggle("forced", state.forces?.[id] !== undefined);
+      tile.classList.toggle("blocked", state.blocked.includes(id));
       tile.classList.toggle("failing", state.faults?.includes(id) ?? false);
     }
   }

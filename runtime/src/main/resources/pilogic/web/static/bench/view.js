@@ -2,6 +2,8 @@ import { h, useStyle } from "../dom.js";
 import { t } from "../language.js";
 import { Bench, isOnBench } from "./bench.js";
 import { agreesToForce, forceControl } from "./forcing.js";
+import { machineChoice } from "./machine-choice.js";
+import { controllerHost, Machine } from "./machine.js";
 import { recordButton } from "./recording.js";
 
 /** @import { App } from "../app.js" */
@@ -12,7 +14,7 @@ import { recordButton } from "./recording.js";
  * @param {App} app
  */
 export async function mount(element, app) {
-  await useStyle(new URL("bench.css", import.meta.url));
+  await Promise.all(["bench.css", "machine.css"].map((path) => useStyle(new URL(path, import.meta.url))));
   const everything = h("input", { type: "checkbox" });
   everything.onchange = () => bench.build();
   const forcing = h("input", { type: "checkbox" });
@@ -28,9 +30,16 @@ export async function mount(element, app) {
     extra: (signal) => (forcing.checked ? forceControl(signal, app) : undefined),
   });
   const record = recordButton(app);
+  const host = controllerHost(app);
+  const machine = new Machine(host, app, true);
+  const choice = machineChoice(host, machine, app, app.may("admin"));
+  const unsubscribe = app.signals.subscribe(
+    () => (choice.hidden = app.hasRealTerminals || !app.state.value?.board.simulated),
+  );
   const tools = h(
     "div",
     { class: "row bench-tools" },
+    choice,
     h("label", { class: "row" }, everything, t("Unused terminals")),
     app.may("admin") && [
       h("label", { class: "row" }, forcing, t("Forcing")),
@@ -38,8 +47,10 @@ export async function mount(element, app) {
       record.element,
     ],
   );
-  element.append(h("div", { class: "page" }, tools, bench.element));
+  element.append(h("div", { class: "page" }, tools, machine.element, bench.element));
   return () => {
+    unsubscribe();
+    machine.dispose();
     record.dispose();
     bench.dispose();
   };

@@ -1,11 +1,15 @@
+import { HEADERS, urlOf } from "../api.js";
 import { Feed } from "../feed.js";
 
 /** @import { App } from "../app.js" */
+/** @import { Description } from "../bench/machine.js" */
 /** @import { Signal, State } from "../feed.js" */
 
 const TICK_MS = 100;
 /** After a longer pause, as in a hidden tab, time does not try to catch up. */
 const MAX_TICK_MS = 1000;
+/** A paused sandbox is called this often, so that its place in a classroom is kept. */
+const CALL_MS = 60_000;
 
 /** A draft in virtual time, on the controller but apart from its outputs. Time passes only as this asks for scans. */
 export class Sandbox {
@@ -25,6 +29,11 @@ export class Sandbox {
   /** The same, of a jump ahead. */
   #skipped = 0;
   #timer = 0;
+  #calledAt = performance.now();
+  /** @type {Description | null} */
+  #plant = null;
+  #connection = { text: "", isExercise: false };
+  #leave = () => this.#path && fetch(urlOf(this.#path), { method: "DELETE", headers: HEADERS, keepalive: true });
   /** @type {Promise<unknown>} */
   #queue = Promise.resolve();
 
@@ -33,10 +42,15 @@ export class Sandbox {
     this.#app = app;
   }
 
-  /** @param {string} text */
-  async open(text) {
-    const { id, signals, state } = await this.#app.request("POST", "/api/sandboxes", new Blob([text]));
+  /**
+   * @param {string} text
+   * @param {boolean} [isBare] whether the rules of the controller's board are left out
+   */
+  async open(text, isBare = false) {
+    const path = isBare ? "/api/sandboxes?bare=true" : "/api/sandboxes";
+    const { id, signals, state } = await this.#app.request("POST", path, new Blob([text]));
     this.#path = `/api/sandboxes/${id}`;
+    addEventListener("pagehide", this.#leave);
     this.signals.publish(signals);
     this.state.publish(state);
     this.#tick(performance.now());
@@ -44,6 +58,7 @@ export class Sandbox {
 
   close() {
     clearTimeout(this.#timer);
+    removeEventListener("pagehide", this.#leave);
     const path = this.#path;
     this.#path = "";
     if (path) this.#queue.then(() => this.#app.request("DELETE", path)).catch(() => {});
@@ -65,6 +80,43 @@ export class Sandbox {
   /** @param {string} name */
   letGo(name) {
     return this.set(name, 0);
+  }
+
+  async describePlant() {
+    return this.#plant;
+  }
+
+  /**
+   * Starts the program anew, with this plant.
+   * @param {string} text
+   * @param {boolean} [isExercise] whether the text is an exercise, whose plant is meant
+   */
+  connectPlant(text, isExercise = false) {
+    const connected = this.#queue.then(async () => {
+      if (!this.#path) return;
+      const path = `${this.#path}/plant?exercise=${isExercise}`;
+      const { plant, state } = await this.#app.request("PUT", path, new Blob([text]));
+      [this.#plant, this.#connection, this.#skipped] = [plant, { text, isExercise }, 0];
+      this.state.publish(state);
+    });
+    this.#queue = connected.catch(() => {});
+    return connected;
+  }
+
+  get plantText() {
+    return this.#connection.text;
+  }
+
+  restartPlant() {
+    return this.connectPlant(this.#connection.text, this.#connection.isExercise);
+  }
+
+  /**
+   * @param {string} name
+   * @param {boolean} isOn
+   */
+  setFault(name, isOn) {
+    return this.act({ faults: { [name]: isOn } });
   }
 
   /**
@@ -96,10 +148,11 @@ export class Sandbox {
     const { cycle, count } = this.state.value?.scan ?? {};
     this.#owed = this.isPaused ? 0 : this.#owed + Math.min(now - since, MAX_TICK_MS) * this.speed;
     const scans = Math.floor((this.#owed + this.#skipped) / cycle);
-    if (scans > 0) {
+    if (scans > 0 || now - this.#calledAt > CALL_MS) {
+      this.#calledAt = now;
       await this.act({ scans });
       this.#owed %= cycle;
-      this.#skipped = Math.max(0, this.#skipped - (this.state.value?.scan.count - count) * cycle);
+      this.#skipped = Math.max(0, this.#skipped - Math.max(0, this.state.value?.scan.count - count) * cycle);
     }
     if (this.#path) this.#timer = setTimeout(() => this.#tick(now), this.#skipped >= cycle ? 0 : TICK_MS);
   }

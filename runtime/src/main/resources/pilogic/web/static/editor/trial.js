@@ -1,4 +1,6 @@
 import { Bench } from "../bench/bench.js";
+import { machineChoice } from "../bench/machine-choice.js";
+import { Machine } from "../bench/machine.js";
 import { Canvas } from "../diagram/canvas.js";
 import { lights } from "../diagram/lights.js";
 import { stage } from "../diagram/stage.js";
@@ -11,11 +13,15 @@ import { agreeing } from "./controls.js";
 import { Sandbox } from "./sandbox.js";
 
 /** @import { App } from "../app.js" */
+/** @import { Exercise } from "../exercises/view.js" */
 /** @import { Checked } from "./draft.js" */
 
 const SPEEDS = [0.1, 1, 10, 60, 600, 3600];
 const SKIPS = { "10 s": 10e3, "1 min": 60e3, "10 min": 600e3, "1 h": 3600e3, "1 day": 86_400e3 };
 const KEYS = { "▲": "UP", "▼": "DOWN", "◀": "LEFT", "▶": "RIGHT", ESC: "ESC", OK: "OK" };
+
+/** The plant of the last trial, which the next begins with. */
+let lastPlant = "";
 
 /**
  * Runs a draft in a sandbox, with its diagram, its bench and the controls of time.
@@ -23,15 +29,21 @@ const KEYS = { "▲": "UP", "▼": "DOWN", "◀": "LEFT", "▶": "RIGHT", ESC: "
  * @param {Checked} checked
  * @param {App} app
  * @param {() => void} onEnd is called if the sandbox is lost
+ * @param {Exercise} [exercise] brings its own plant, and has nothing to do with the controller's board
  * @returns {Promise<() => void>} ends the trial
  */
-export async function startTrial(element, checked, app, onEnd) {
+export async function startTrial(element, checked, app, onEnd, exercise) {
   const sandbox = new Sandbox(app);
-  await sandbox.open(checked.text);
+  await sandbox.open(checked.text, exercise !== undefined);
+  const plant = exercise ? exercise.hasPlant && exercise.text : lastPlant;
+  if (plant) await app.attempt(sandbox.connectPlant(plant, exercise !== undefined));
+  const machine = new Machine(sandbox, app, true);
+  const choice = exercise ? undefined : machineChoice(sandbox, machine, app, true);
   const canvas = new Canvas();
   const bench = new Bench(sandbox, {});
   const display = checked.figures.some(({ type }) => type === "message") ? front(sandbox) : undefined;
-  fill(element, controls(sandbox), stage(canvas, bench, display));
+  fill(element, controls(sandbox, choice), stage(canvas, bench, display));
+  bench.element.before(machine.element, interlockNotice(sandbox));
   canvas.show(checked.svg);
   canvas.open();
   canvas.onPick = (target) => {
@@ -44,6 +56,8 @@ export async function startTrial(element, checked, app, onEnd) {
   if (canvas.drawing) sandbox.state.subscribe(lights(canvas.drawing, checked.scales ?? {}));
   sandbox.ended.subscribe(onEnd);
   return () => {
+    if (!exercise) lastPlant = sandbox.plantText;
+    machine.dispose();
     bench.dispose();
     sandbox.close();
     fill(element);
@@ -51,7 +65,21 @@ export async function startTrial(element, checked, app, onEnd) {
 }
 
 /** @param {Sandbox} sandbox */
-function controls(sandbox) {
+function interlockNotice(sandbox) {
+  const notice = h("p", { class: "notice warning", role: "status" });
+  sandbox.state.subscribe(({ blocked }) => {
+    notice.hidden = blocked.length === 0;
+    setText(notice, t("Held off by an interlock: {0}", blocked.join(", ")));
+  });
+  return notice;
+}
+
+/**
+ * @param {Sandbox} sandbox
+ * @param {HTMLElement} [choice] of a simulated machine
+ */
+function controls(sandbox, choice) {
+  const { board } = sandbox.state.value ?? {};
   const pause = button(t("Pause"), () => setPaused(!sandbox.isPaused), { class: "pause" });
   /** @param {boolean} isPaused */
   function setPaused(isPaused) {
@@ -86,7 +114,9 @@ function controls(sandbox) {
     skip,
     button(t("Set clock"), () => setClock(sandbox)),
     button(t("Cut power"), () => cutPower(sandbox)),
+    choice,
     h("span", { class: "spacer" }),
+    board && !board.simulated && h("span", { class: "muted" }, t("With the rules of board {0}", board.name)),
     time,
   );
 }
