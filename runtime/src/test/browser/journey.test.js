@@ -47,7 +47,7 @@ test("the stairwell is built by mouse, and passes the example's scenarios", asyn
   await ui.type("name", MARKUP);
   for (const [id, [title, column, row, form]] of Object.entries(FIGURES)) {
     const targetPosition = { x: 70 + 200 * column, y: 70 + 190 * row };
-    await ui.edit(() => ui.button(title).dragTo(ui.page.locator(".surface"), { targetPosition }));
+    await ui.edit(() => ui.button(title).dragTo(ui.page.locator(".surface:visible"), { targetPosition }));
     await ui.page.locator(`.figure.selected[data-id="${id}"]`).waitFor();
     for (const [name, value] of Object.entries(form)) await ui.type(name, value);
   }

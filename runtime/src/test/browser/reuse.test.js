@@ -27,7 +27,7 @@ test("two blinds are built from one copied function, without touching the text",
   await ui.page.getByText("Add an input, a block and an output").waitFor();
   for (const [title, column, row, form] of Object.values(FIGURES)) {
     const targetPosition = { x: 110 + 240 * column, y: 70 + 190 * row };
-    await ui.edit(() => ui.button(title).dragTo(ui.page.locator(".surface"), { targetPosition }));
+    await ui.edit(() => ui.button(title).dragTo(ui.page.locator(".surface:visible"), { targetPosition }));
     for (const [name, value] of Object.entries(form)) await ui.type(name, value);
   }
   for (const [target, sources] of Object.entries(WIRES)) {
