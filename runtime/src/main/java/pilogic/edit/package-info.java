@@ -1,0 +1,2 @@
+/** The editor's changes, made as patches to a program's text, so that comments, order and spelling stay. */
+package pilogic.edit;
