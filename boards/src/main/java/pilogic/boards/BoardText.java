@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.stream.Collectors;
 import pilogic.boards.yaml.Node;
+import pilogic.boards.yaml.Scalars;
 import pilogic.boards.yaml.Words;
 
 /** Writes a resolved board as one file, with its name stated and its paths absolute. */
@@ -43,14 +44,6 @@ final class BoardText {
     }
 
     private static String quote(String text) {
-        if (text.matches("\\w[\\w.-]*") && !text.equalsIgnoreCase("null")) {
-            return text;
-        }
-        StringBuilder quoted = new StringBuilder("\"");
-        text.chars().forEach(c -> {
-            boolean isPlain = c >= ' ' && c <= '~' && c != '"' && c != '\\';
-            quoted.append(isPlain ? Character.toString(c) : "\\u%04x".formatted(c));
-        });
-        return quoted.append('"').toString();
+        return text.matches("\\w[\\w.-]*") && !text.equalsIgnoreCase("null") ? text : Scalars.quoted(text);
     }
 }

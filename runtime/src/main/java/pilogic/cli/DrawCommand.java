@@ -10,7 +10,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import pilogic.boards.yaml.BadInputException;
 import pilogic.diagram.Circuit;
 import pilogic.diagram.Drawing;
 import pilogic.program.Program;
@@ -44,9 +43,8 @@ final class DrawCommand implements Callable<Integer> {
                 isLadder ? Drawing.ladderForFile(circuit, program.name()) : Drawing.forFile(circuit, program.name());
         if (output == null || output.toString().equals("-")) {
             spec.commandLine().getOut().print(svg);
-        } else if (Files.exists(output) && Files.isSameFile(output, file)) {
-            throw new BadInputException("writing " + output + " would overwrite the program", "choose another name");
         } else {
+            OutputFiles.refuseOverwriting(output, file);
             Files.writeString(output, svg);
         }
         return Main.OK;

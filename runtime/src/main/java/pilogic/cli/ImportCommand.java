@@ -43,9 +43,9 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Imported imported = SoftComfort.read(file.toString(), Source.bytesOf(file), device);
-        refuseOverwriting(output, file);
-        refuseOverwriting(board, file);
-        refuseOverwriting(board, output);
+        OutputFiles.refuseOverwriting(output, file);
+        OutputFiles.refuseOverwriting(board, file);
+        OutputFiles.refuseOverwriting(board, output);
         PrintWriter err = spec.commandLine().getErr();
         imported.problems().forEach(err::println);
         if (!unchecked && !isWorthWriting(imported, err)) {
@@ -77,15 +77,6 @@ final class ImportCommand implements Callable<Integer> {
             }
             err.println("nothing was written; add --unchecked to get the program with these errors");
             return false;
-        }
-    }
-
-    private static void refuseOverwriting(@Nullable Path written, @Nullable Path other) throws IOException {
-        if (written == null || other == null) {
-            return;
-        }
-        if ((Files.exists(written) && Files.exists(other)) ? Files.isSameFile(written, other) : written.equals(other)) {
-            throw new BadInputException("writing " + written + " would overwrite " + other, "choose another name");
         }
     }
 }

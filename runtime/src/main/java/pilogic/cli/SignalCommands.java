@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pilogic.boards.yaml.BadInputException;
+import pilogic.program.Ids;
 import pilogic.web.Json;
 
 /** The commands that operate a running program. */
@@ -65,14 +66,12 @@ final class SignalCommands {
 
         @Override
         void run() throws IOException {
-            int dot = name.lastIndexOf('.');
-            if (dot < 0) {
+            if (Ids.ownerOf(name).isEmpty()) {
                 throw new BadInputException("'" + name + "' is not a parameter", "name the block too, as in B2.t");
             }
             heed(Json.read(remote.send(
                     "DELETE",
-                    "/api/blocks/" + Remote.segment(name.substring(0, dot)) + "/"
-                            + Remote.segment(name.substring(dot + 1)),
+                    "/api/blocks/" + Remote.segment(Ids.ownerOf(name)) + "/" + Remote.segment(Ids.memberOf(name)),
                     null)));
         }
     }

@@ -2,6 +2,7 @@ package pilogic.diagram;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import pilogic.program.XmlText;
 
 /** Writes XML in which every text and attribute is escaped. */
 final class Markup {
@@ -32,15 +33,7 @@ final class Markup {
     }
 
     Markup text(String text) {
-        text.codePoints().forEach(character -> {
-            switch (character) {
-                case '<' -> out.append("&lt;");
-                case '>' -> out.append("&gt;");
-                case '&' -> out.append("&amp;");
-                case '"' -> out.append("&quot;");
-                default -> out.appendCodePoint(isAllowed(character) ? character : ' ');
-            }
-        });
+        out.append(XmlText.escape(text));
         return this;
     }
 
@@ -60,10 +53,5 @@ final class Markup {
             }
         }
         return out;
-    }
-
-    private static boolean isAllowed(int character) {
-        boolean isControl = character < ' ' && character != '\n';
-        return !isControl && Character.getType(character) != Character.SURROGATE && (character | 1) != 0xffff;
     }
 }

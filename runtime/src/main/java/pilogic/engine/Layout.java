@@ -80,8 +80,8 @@ public final class Layout {
 
     /** Whether a block hides its parameters from operators, or a use of a function around it does. */
     public boolean isProtected(String id) {
-        int dot = id.lastIndexOf('.');
-        return part(id).filter(Part::isProtected).isPresent() || (dot > 0 && isProtected(id.substring(0, dot)));
+        String owner = Ids.ownerOf(id);
+        return part(id).filter(Part::isProtected).isPresent() || (!owner.isEmpty() && isProtected(owner));
     }
 
     /** Whether it shows a parameter of a protected block: as itself, as a value that follows from it, or in memory. */
@@ -247,9 +247,8 @@ public final class Layout {
         if (key.equals(Origin.CLOCK_TRUSTED.name())) {
             return signal(Slots.CLOCK_TRUSTED);
         }
-        int dot = key.lastIndexOf('.');
-        String owner = key.substring(0, Math.max(0, dot));
-        String member = key.substring(dot + 1);
+        String owner = Ids.ownerOf(key);
+        String member = Ids.memberOf(key);
         Part part = parts.get(owner);
         if (part != null) {
             return lookUp.apply(part, member).orElseThrow(() -> noSuchMember(part, member));
@@ -262,7 +261,7 @@ public final class Layout {
             default -> Optional.empty();
         };
         return found.or(() -> connector(text).map(this::signal))
-                .orElseThrow(() -> unknown(text, dot < 0 ? key : owner));
+                .orElseThrow(() -> unknown(text, owner.isEmpty() ? key : owner));
     }
 
     private static BadInputException noSuchMember(Part part, String member) {

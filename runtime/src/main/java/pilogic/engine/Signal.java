@@ -4,6 +4,7 @@ import pilogic.blocks.Kind;
 import pilogic.boards.Connector;
 import pilogic.boards.yaml.Scalars;
 import pilogic.hal.Internal;
+import pilogic.program.Ids;
 
 /**
  * One number of a running program, as the outside sees it.
@@ -35,14 +36,15 @@ public record Signal(int slot, String name, Kind kind, Role role, boolean isReta
 
     /** The last part of the name: ta for B2.ta. */
     public String member() {
-        return name.substring(name.lastIndexOf('.') + 1);
+        return Ids.memberOf(name);
     }
 
     /** What the member belongs to: B2 for B2.ta. Empty for a name without a dot. */
     @Internal
     public String owner() {
-        return name.substring(0, Math.max(0, name.lastIndexOf('.')));
+        return Ids.ownerOf(name);
     }
+
     /** Reads a value for this signal as people write it. An AI saturates, as its terminal does. */
     public long parse(String text) {
         boolean saturates = slot < Connector.COUNT && Connector.at(slot).kind() == Connector.Kind.AI;

@@ -27,6 +27,7 @@ import pilogic.home.Card.Sort;
 import pilogic.language.Language;
 import pilogic.program.BlockSpec;
 import pilogic.program.HomeGroup;
+import pilogic.program.Ids;
 import pilogic.program.Name;
 import pilogic.program.Program;
 import pilogic.program.Readout;
@@ -230,10 +231,10 @@ public final class Cards {
 
     /** What stands inside a function is known by its use. */
     private String titleOf(String id) {
-        int dot = id.lastIndexOf('.');
+        String owner = Ids.ownerOf(id);
         String label = labels.getOrDefault(id, "");
-        String own = label.isEmpty() ? asWords(id.substring(dot + 1)) : label;
-        return dot < 0 ? own : titleOf(id.substring(0, dot)) + ": " + own;
+        String own = label.isEmpty() ? asWords(Ids.memberOf(id)) : label;
+        return owner.isEmpty() ? own : titleOf(owner) + ": " + own;
     }
 
     /** tank_level becomes Tank level. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import pilogic.boards.yaml.Scalars;
 
 /** Writes maps, lists and scalars as a person would: an entry on one line where it fits, quotes only where needed. */
 final class YamlText {
@@ -81,21 +82,8 @@ final class YamlText {
         if (PLAIN.matcher(text).matches() && !text.equalsIgnoreCase("null")) {
             return text;
         }
-        StringBuilder quoted = new StringBuilder("\"");
-        text.codePoints().forEach(character -> quoted.append(escaped(character)));
-        return quoted.append('"').toString();
-    }
-
-    private static String escaped(int character) {
-        if (character == '"' || character == '\\') {
-            return "\\" + (char) character;
-        } else if (character == '\n') {
-            return "\\n";
-        }
-        return switch (Character.getType(character)) {
-            case Character.CONTROL, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> " ";
-            case Character.SURROGATE, Character.UNASSIGNED -> "\ufffd";
-            default -> Character.toString(character);
-        };
+        // An imported text is for people, who have no use for control characters.
+        return Scalars.quoted(
+                text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}&&[^\\n]]", " ").replaceAll("[\\p{Cs}\\p{Cn}]", "\ufffd"));
     }
 }

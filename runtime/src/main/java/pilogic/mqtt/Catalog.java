@@ -235,15 +235,14 @@ final class Catalog {
         BlockSpec block = blocks.get(id);
         String own =
                 block == null ? useLabels.getOrDefault(id, "") : block.traits().label();
-        int dot = id.lastIndexOf('.');
-        if (dot < 0) {
+        String owner = Ids.ownerOf(id);
+        if (owner.isEmpty()) {
             return own;
         }
-        String around = labelOf(id.substring(0, dot));
+        String around = labelOf(owner);
         return around.isEmpty() && own.isEmpty()
                 ? ""
-                : (around.isEmpty() ? id.substring(0, dot) : around) + " "
-                        + (own.isEmpty() ? id.substring(dot + 1) : own);
+                : (around.isEmpty() ? owner : around) + " " + (own.isEmpty() ? Ids.memberOf(id) : own);
     }
 
     private @Nullable Kind range(int slot, @Nullable Kind otherwise) {

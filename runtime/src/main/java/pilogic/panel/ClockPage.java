@@ -1,10 +1,10 @@
 package pilogic.panel;
 
-import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import pilogic.boards.yaml.BadInputException;
+import pilogic.program.DateTimes;
 
 /** Set Clock. */
 final class ClockPage implements Page {
@@ -61,11 +61,8 @@ final class ClockPage implements Page {
 
     private long wall(ZoneId zone) {
         try {
-            return LocalDateTime.parse(draft.text().replace(' ', 'T'))
-                    .atZone(zone)
-                    .toInstant()
-                    .toEpochMilli();
-        } catch (DateTimeException impossible) {
+            return DateTimes.parse(draft.text(), zone).toEpochMilli();
+        } catch (BadInputException impossible) {
             throw new BadInputException("there is no date " + draft.text().substring(0, TIME_COLUMN - 1));
         }
     }

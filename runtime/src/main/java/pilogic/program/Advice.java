@@ -48,14 +48,16 @@ public final class Advice {
         Stream<Wire> byUses = program.uses().stream()
                 .flatMap(use -> Stream.concat(
                         use.outputs().values().stream(), use.flags().stream().flatMap(flag -> flag.driver().stream())));
-        return Stream.of(
+        Stream<String> wired = Stream.of(
                         byBlocks,
                         byUses.map(Wire::origin),
                         program.outputs().values().stream().map(Wire::origin),
                         program.memory().stream().map(MemoryMapping::origin))
                 .flatMap(origins -> origins)
-                .flatMap(origin -> Stream.ofNullable(origin.block()))
-                .collect(Collectors.toSet());
+                .flatMap(origin -> Stream.ofNullable(origin.block()));
+        Stream<String> shown =
+                program.readouts().stream().map(Readout::signal).flatMap(name -> Stream.of(name, Ids.ownerOf(name)));
+        return Stream.concat(wired, shown).collect(Collectors.toSet());
     }
 
     private void checkWiring(BlockSpec block, Set<String> read) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import pilogic.boards.Connector;
 import pilogic.boards.yaml.BadInputException;
+import pilogic.hal.Internal;
 
 /** How the words that users choose for blocks and connectors are spelled and compared. */
 public final class Ids {
@@ -38,6 +39,18 @@ public final class Ids {
     public static String key(String text) {
         String word = Normalizer.normalize(text.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
         return word.contains("b0") ? NUMBERED.matcher(word).replaceAll("b$1") : word;
+    }
+
+    /** What a dotted name belongs to: U1.B2 for U1.B2.ta. Empty for a name without a dot. */
+    @Internal
+    public static String ownerOf(String name) {
+        return name.substring(0, Math.max(0, name.lastIndexOf('.')));
+    }
+
+    /** The last part of a dotted name: ta for U1.B2.ta. */
+    @Internal
+    public static String memberOf(String name) {
+        return name.substring(name.lastIndexOf('.') + 1);
     }
 
     private static boolean isConnector(String word) {

@@ -54,7 +54,7 @@ public record Origin(
 
     /** The last part of the name: ta for B2.ta. */
     public String member() {
-        return name.substring(name.lastIndexOf('.') + 1);
+        return Ids.memberOf(name);
     }
 
     @Override

@@ -62,9 +62,8 @@ public final class Scales {
     }
 
     private Scale of(String name, int hops) {
-        int dot = name.lastIndexOf('.');
-        BlockSpec block = dot < 0 ? null : blocks.get(name.substring(0, dot));
-        String member = name.substring(dot + 1);
+        BlockSpec block = blocks.get(Ids.ownerOf(name));
+        String member = Ids.memberOf(name);
         if (block == null || hops > MAX_HOPS) {
             return named.getOrDefault(name, Scale.PLAIN);
         } else if (!isMeasurement(block.type().name(), member)) {

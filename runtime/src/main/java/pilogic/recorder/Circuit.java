@@ -76,8 +76,7 @@ final class Circuit {
                             .isPresent())
                     .findFirst();
         }
-        String owner = signal.name().substring(0, Math.max(0, signal.name().lastIndexOf('.')));
-        return Optional.ofNullable(blocks.get(owner)).filter(block -> signal.role() != Signal.Role.PARAMETER);
+        return Optional.ofNullable(blocks.get(signal.owner())).filter(block -> signal.role() != Signal.Role.PARAMETER);
     }
 
     Part partOf(BlockSpec block) {

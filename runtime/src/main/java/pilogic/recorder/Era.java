@@ -79,11 +79,9 @@ final class Era {
 
     /** A parameter and a value of one block may share a name. */
     static String keyOf(Signal signal, Layout layout) {
-        int dot = signal.name().lastIndexOf('.');
-        boolean isParameter = dot > 0
-                && layout.part(signal.name().substring(0, dot))
-                        .filter(part -> part.parameters().contains(signal))
-                        .isPresent();
+        boolean isParameter = layout.part(signal.owner())
+                .filter(part -> part.parameters().contains(signal))
+                .isPresent();
         return isParameter
                 ? signal.name() + "="
                 : signal.role() == Signal.Role.STATE ? signal.name() + "~" : signal.name();

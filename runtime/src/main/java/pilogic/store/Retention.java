@@ -92,8 +92,7 @@ public final class Retention {
             if (signal != null
                     && original(signal) == changed.original()
                     && signal.kind().nearest(changed.value()) == changed.value()) {
-                String block = signal.name().substring(0, signal.name().lastIndexOf('.'));
-                byBlock.computeIfAbsent(block, id -> new HashMap<>()).put(signal, changed.value());
+                byBlock.computeIfAbsent(signal.owner(), id -> new HashMap<>()).put(signal, changed.value());
             }
         });
         Map<Signal, Long> holding = new HashMap<>();

@@ -3,13 +3,11 @@ package pilogic.text;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import pilogic.boards.yaml.Node;
+import pilogic.boards.yaml.Scalars;
 
 /** Writes nodes back as YAML in flow style, which may stand anywhere in a file. */
 public final class FlowText {
     private static final Pattern PLAIN = Pattern.compile("(?!null$|Null$|NULL$)-?\\w[\\w.+-]*(?: \\w[\\w.]*)?");
-
-    /** The reader would take these for line breaks or plain spaces, or drop them. */
-    private static final String UNSEEN = "\u2028\u2029\u00a0\ufeff";
 
     /** Deeper than this, each entry is one line: a block. */
     private static final int BROKEN_LEVELS = 2;
@@ -42,19 +40,6 @@ public final class FlowText {
     }
 
     private static String quoted(String text) {
-        if (PLAIN.matcher(text).matches()) {
-            return text;
-        }
-        StringBuilder quoted = new StringBuilder("\"");
-        text.codePoints().forEach(character -> {
-            if (character == '\n') {
-                quoted.append("\\n");
-            } else if (Character.isISOControl(character) || UNSEEN.indexOf(character) >= 0) {
-                quoted.append("\\u%04x".formatted(character));
-            } else {
-                quoted.append(character == '"' || character == '\\' ? "\\" : "").appendCodePoint(character);
-            }
-        });
-        return quoted.append('"').toString();
+        return PLAIN.matcher(text).matches() ? text : Scalars.quoted(text);
     }
 }

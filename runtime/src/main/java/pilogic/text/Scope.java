@@ -282,7 +282,7 @@ final class Scope {
             return constant.get();
         }
         boolean isFault = key.endsWith(".fault");
-        Connector connector = connector(isFault ? text.substring(0, text.lastIndexOf('.')) : text);
+        Connector connector = connector(isFault ? Ids.ownerOf(text) : text);
         if (connector.kind() == Connector.Kind.X) {
             throw new BadInputException(
                     connector + " is an open output, which cannot be read", "use a flag such as M1");

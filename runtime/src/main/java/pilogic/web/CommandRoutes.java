@@ -1,10 +1,6 @@
 package pilogic.web;
 
 import java.io.IOException;
-import java.time.DateTimeException;
-import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +17,7 @@ import pilogic.control.Snapshot;
 import pilogic.engine.Layout;
 import pilogic.engine.Part;
 import pilogic.engine.Signal;
+import pilogic.program.DateTimes;
 import pilogic.program.Scale;
 
 /** Routes that operate the running program. Each answers once a scan has applied it. */
@@ -169,17 +166,9 @@ final class CommandRoutes {
 
     /** Reads milliseconds since 1970, or a date and time, which is local unless it has an offset. */
     static long wallOf(String text, ZoneId zone) {
-        String time = text.strip().replace(' ', 'T');
-        try {
-            if (time.matches("\\d{1,18}")) {
-                return Long.parseLong(time);
-            }
-            Instant instant = time.matches(".*T.*[Z+-].*")
-                    ? OffsetDateTime.parse(time).toInstant()
-                    : LocalDateTime.parse(time).atZone(zone).toInstant();
-            return instant.toEpochMilli();
-        } catch (DateTimeException | ArithmeticException unreadable) {
-            throw new BadInputException("'" + text + "' is not a date and time", "write it as 2027-03-27T22:00:00");
-        }
+        String time = text.strip();
+        return time.matches("\\d{1,18}")
+                ? Long.parseLong(time)
+                : DateTimes.parse(time, zone).toEpochMilli();
     }
 }

@@ -3,6 +3,7 @@ package pilogic.web;
 import java.io.IOException;
 import pilogic.diagram.Loose;
 import pilogic.language.Language;
+import pilogic.program.XmlText;
 
 /** A refusal for a person who has followed a link or typed an address. */
 final class ErrorPage {
@@ -26,10 +27,13 @@ final class ErrorPage {
         String home = "./"
                 + "../".repeat((int)
                         path.chars().skip(1).filter(each -> each == '/').count());
-        String escaped = reason.replace("&", "&amp;").replace("<", "&lt;");
         return Reply.text(
                         "text/html",
-                        PAGE.formatted(language.code(), escaped, home, language.say("Go to the controller's page")))
+                        PAGE.formatted(
+                                language.code(),
+                                XmlText.escape(reason),
+                                home,
+                                language.say("Go to the controller's page")))
                 .withStatus(refusal.status());
     }
 }

@@ -26,6 +26,7 @@ import pilogic.engine.Signal;
 import pilogic.engine.Slots;
 import pilogic.engine.Values;
 import pilogic.panel.Moment;
+import pilogic.program.Ids;
 import pilogic.program.Program;
 
 /** The controller's state as JSON. One scan is written out once, however many clients ask for it. */
@@ -180,10 +181,7 @@ final class StateView {
                 outline.messages.at(new Moment(now, now.mode() == Mode.RUN, now.wall(), now.zone())),
                 "overrides",
                 status.overrides().stream()
-                        .filter(changed -> isAdmin
-                                || !now.layout()
-                                        .isProtected(changed.name()
-                                                .substring(0, changed.name().lastIndexOf('.'))))
+                        .filter(changed -> isAdmin || !now.layout().isProtected(Ids.ownerOf(changed.name())))
                         .toList());
     }
 

@@ -2,6 +2,7 @@ package pilogic.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pilogic.boards.yaml.Problem;
@@ -41,6 +42,12 @@ class AdviceTest {
             """)
     void whatIsMeantIsNot(String keys, String outputs) {
         assertThat(read(keys, outputs).warnings()).isEmpty();
+    }
+
+    @Test
+    void aValueThatIsOnlyShownDrivesSomething() {
+        String text = "blocks: {B1: {type: counter, cnt: I1, on: 1, off: 1}}\nexpose: {B1.cnt: {read-only: true}}";
+        assertThat(Programs.read("f", text).warnings()).isEmpty();
     }
 
     private static Program read(String keys, String outputs) {

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import pilogic.hal.Internal;
 
 /** Types scalars as people write them. Each method throws {@link BadInputException} for what it cannot read. */
 public final class Scalars {
@@ -13,7 +14,32 @@ public final class Scalars {
     private static final Pattern HEXADECIMAL = Pattern.compile("0[xX]\\p{XDigit}{1,16}");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]000");
 
+    /** The reader would take these for line breaks or plain spaces, or drop them. */
+    private static final String UNSEEN = "\u2028\u2029\u00a0\ufeff";
+
     private Scalars() {}
+
+    /** In double quotes, so that the reader gives the same text back wherever it stands. */
+    @Internal
+    public static String quoted(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        text.codePoints().forEach(character -> {
+            if (character == '\n') {
+                quoted.append("\\n");
+            } else if (isUnprintable(character) || UNSEEN.indexOf(character) >= 0) {
+                quoted.append("\\u%04x".formatted(character));
+            } else {
+                quoted.append(character == '"' || character == '\\' ? "\\" : "").appendCodePoint(character);
+            }
+        });
+        return quoted.append('"').toString();
+    }
+
+    private static boolean isUnprintable(int character) {
+        return Character.isISOControl(character)
+                || Character.getType(character) == Character.SURROGATE
+                || (character | 1) == 0xffff;
+    }
 
     public static boolean bit(String text) {
         return switch (Words.normalize(text)) {
