@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { pbkdf2Sync } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { comparison, interleaved, median, rounded } from "./figures.js";
 import { MIXED } from "./mixed.js";
@@ -32,6 +33,11 @@ export async function classroom() {
       baseline: `empty room: ${empty("overruns")}`,
       isMet: full("overruns") <= empty("overruns"),
     },
+    {
+      what: "Collections of garbage",
+      figure: `${full("pauses")} of ${rounded(full("pause"))} ms`,
+      baseline: `empty room: ${empty("pauses")}`,
+    },
     { what: `A step of a sandbox, median of ${rounded(waits.step.length)}`, figure: spread(waits.step) },
     { what: `A check, median of ${rounded(waits.check.length)}`, figure: spread(waits.check) },
   ];
@@ -42,13 +48,23 @@ async function watch(meanwhile) {
   const salt = Buffer.alloc(16);
   const hash = `pbkdf2.1000.${salt.toString("hex")}.${pbkdf2Sync(PASSWORD, salt, 1000, 32, "sha256").toString("hex")}`;
   const flags = ["--http", "127.0.0.1:0", "--state", newFolder(), "--cycle", "10ms", "--priority", 50];
-  const service = new Service(["./pilogic", "run", MIXED, ...flags, "--classroom", "--admin-password", hash]);
+  const gcLog = join(newFolder(), "gc.log");
+  const command = ["./pilogic", "run", MIXED, ...flags, "--classroom", "--admin-password", hash];
+  const service = new Service(command, { _JAVA_OPTIONS: `-Xlog:gc:file=${gcLog}` });
   const url = (await service.says(/^Open (\S+)\n/m)).match[1];
   await meanwhile(url);
   const headers = { Authorization: `Basic ${btoa(`:${PASSWORD}`)}` };
   const { lateness, overruns } = (await (await fetch(`${url}api/state`, { headers })).json()).scan;
   await service.stop();
-  return { median: lateness.median * 1000, p99: lateness.p99 * 1000, max: lateness.max * 1000, overruns };
+  const pauses = [...readFileSync(gcLog, "utf8").matchAll(/Pause.* ([\d.]+)ms$/gm)].map(([, ms]) => Number(ms));
+  return {
+    pauses: pauses.length,
+    pause: median(pauses),
+    median: lateness.median * 1000,
+    p99: lateness.p99 * 1000,
+    max: lateness.max * 1000,
+    overruns,
+  };
 }
 
 /**

@@ -1,5 +1,5 @@
 name: an interlock and its dead time bind the program and forces alike
-board: boards/shutter.yaml
+board: ../boards/shutter.yaml
 program: {outputs: {Q1: I1, Q2: I2}}
 never: [{Q1: 1, Q2: 1}]
 steps:
@@ -12,7 +12,7 @@ steps:
   - {after: 1s, release: Q1, expect: {Q1: 0}}
 ---
 name: STOP gives the safe values, and an input is debounced
-board: boards/shutter.yaml
+board: ../boards/shutter.yaml
 program: {outputs: {Q3: lo, Q4: I3}}
 steps:
   - {at: 1s, set: {I3: 1}, expect: {Q3: 0, Q4: 0}, for: 50ms}
@@ -20,7 +20,7 @@ steps:
   - {at: 2s, mode: STOP, expect: {Q3: 1, Q4: 0}, for: 1d}
 ---
 name: each on-fault applies
-board: boards/shutter.yaml
+board: ../boards/shutter.yaml
 program: {outputs: {Q1: I6, Q3: I4, Q4: not I5}}
 steps:
   - {at: 1s, fault: I6, expect: {Q1: 1, Q3: 0, Q4: 1}, for: 1s}

@@ -43,12 +43,28 @@ class TestCommandTest {
     @Test
     void printsEachWarningAboutUnitsOnceAndStillPasses() throws IOException {
         Path program = write("p.yaml", "names: {AI1: {name: room, unit: °C, decimals: 1}}\noutputs: {AQ1: AI1}");
-        Path test = write("p.test.yaml", "program: p.yaml\nsteps: [{at: 1s, set: {room: 21.5}, expect: {AQ1: 215}}]");
+        Path test = write("p.test.yaml", "program: p.yaml\nsteps: [{at: 1s, set: {room: 21.0}, expect: {AQ1: 21}}]");
         for (Invocation run :
                 new Invocation[] {Invocation.of("test", test), Invocation.of("test", test, "--program", program)}) {
             assertThat(run.status()).as(run.err()).isZero();
             assertThat(run.err()).containsOnlyOnce("warning: ").contains("p.test.yaml:2:");
         }
+    }
+
+    @Test
+    void theDemoKeepsItsTankFilledAndAPlantIsRefusedBesideRealTerminals() throws Exception {
+        Path test = write("demo.test.yaml", "plant: tank\nsteps: [{at: 1h, expect: {Q4.starts: [100, 300]}}]");
+        assertThat(Invocation.of("test", test, "--program", "runtime/src/main/resources/pilogic/cli/demo.yaml")
+                        .status())
+                .isZero();
+        try (Launched demo = Launched.run()) {
+            assertThat(demo.get("/api/plant").at("/plant/id").asText()).isEqualTo("tank");
+            demo.put("/api/program", "name: Mine");
+            assertThat(demo.state("/plant").isNull()).isTrue();
+        }
+        Invocation refused = Invocation.of("run", "--plant", "tank", "--board", "waveshare-relay", "--state", folder);
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("only on the simulated board");
     }
 
     private Path write(String name, String text) throws IOException {

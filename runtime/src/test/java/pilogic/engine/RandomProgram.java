@@ -3,6 +3,7 @@ package pilogic.engine;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -26,7 +27,7 @@ public final class RandomProgram {
 
     /** With only these types, among which math must be, and times below so many milliseconds. */
     public RandomProgram(long seed, boolean retains, Collection<BlockType> wanted, int longestTime) {
-        types = new ArrayList<>(wanted);
+        types = new ArrayList<>(new LinkedHashSet<>(wanted));
         this.longestTime = longestTime;
         random = new Random(seed);
         Collections.shuffle(types, random);
@@ -87,7 +88,7 @@ public final class RandomProgram {
             case LINES, SIGNALS -> "[AI1]";
             case BLOCK -> "B" + types.indexOf(BlockTypes.MATH);
             case DATE -> "01-0" + (3 + random.nextInt(3));
-            case TIME -> random.nextInt(longestTime) + "ms";
+            case TIME -> kind.nearest(random.nextInt(longestTime)) + "ms";
             default -> parameter.isFixed() ? "0" : kind.format(kind.nearest(random.nextInt(1 << random.nextInt(10))));
         };
     }

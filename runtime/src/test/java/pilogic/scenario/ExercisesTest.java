@@ -82,6 +82,26 @@ class ExercisesTest {
                 .hasMessageContaining(refusal);
     }
 
+    @ParameterizedTest
+    @MethodSource("exercises")
+    void aStudentBeginsWithTheNamedTerminalsAndFails(String name) {
+        Exercise exercise = ScenarioFile.open(Exercise.shipped(name)).exercise().orElseThrow();
+        Program blank = Programs.read("blank", exercise.startingText());
+        assertThat(blank.names()).isEqualTo(exercise.blank().names()).isNotEmpty();
+        assertThat(failures(name, blank)).isNotEmpty();
+    }
+
+    @Test
+    void storedFilesOfFormat1StillWork() {
+        Path folder = Path.of("runtime/src/test/resources");
+        ScenarioFile exercise = ScenarioFile.open(folder.resolve("stored-exercise-1.yaml"), ChipTypes::standard);
+        assertThat(failures(exercise.scenariosFor(Programs.load(Path.of("examples/machines/tank.yaml")))))
+                .isEmpty();
+        Source cart = new Source("f", "{plant: stored-plant-1.yaml, program: {outputs: {Q1: hi}}, steps: [{at: 1m}]}");
+        assertThat(failures(ScenarioFile.read(cart, folder)))
+                .containsExactly("at 5.77s, harm to the plant: The cart has hit the wall");
+    }
+
     /** Each of these outputs goes through a flag. */
     private static Program delayed(Program program, List<Connector> outputs) {
         String text = program.text();

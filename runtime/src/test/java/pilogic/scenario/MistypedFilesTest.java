@@ -13,8 +13,12 @@ import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import pilogic.boards.Io;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Source;
+import pilogic.plant.Plants;
+import pilogic.plant.RunningPlant;
+import pilogic.program.Program;
 import pilogic.text.Programs;
 
 /** Whatever is typed in the wrong place, a file runs or gets an error with a line. Set -Dfuzz.rounds to search longer. */
@@ -44,6 +48,23 @@ class MistypedFilesTest {
                 text -> ScenarioFile.read(new Source("f", text), FOLDER).stream()
                         .filter(scenario -> scenario.length() / scenario.cycle() < 100_000)
                         .forEach(Runner::run));
+    }
+
+    @Test
+    void exercises() throws IOException {
+        Program empty = Programs.read("f", "name: Empty");
+        mistype("stored-exercise-1.yaml", text -> {
+            ScenarioFile file = ScenarioFile.open(new Source("f", text));
+            file.scenariosFor(empty);
+            file.exercise().ifPresent(exercise -> Programs.read("blank", exercise.startingText()));
+        });
+    }
+
+    @Test
+    void plants() throws IOException {
+        mistype(
+                "stored-plant-1.yaml",
+                text -> new RunningPlant(Plants.sent(text), ZoneOffset.UTC, 0).scan(new int[Io.TERMINALS], 10, 0));
     }
 
     /** Replaces a word or a group by an odd value, or by another piece of the file. */

@@ -1,0 +1,2 @@
+/** Simulated machines: programs that read a controller's outputs and drive its inputs. */
+package pilogic.plant;
