@@ -47,7 +47,7 @@ class RunnerTest {
             steps: [{expect: {Q1: 0}, for: 1.2s}]¶tolerance: 100ms | at 1s, Q1: expected 0, actual 1
             steps: [{at: 1m}]¶plant: tank                         | at 12.48s, harm to the plant: The tank has run empty
             steps: [{at: 1s, power-cut: 1h}]¶plant: tank          | at 12.48s, harm to the plant: The tank has run empty
-            steps: [{at: 1s, expect: {Q2: 1}}]¶board: runtime/src/test/resources/scenarios/boards/shutter.yaml | at 1s, Q2: expected 1, actual 0, since an interlock holds it off
+            steps: [{at: 1s, expect: {Q2: 1}}]¶board: runtime/src/test/resources/boards/shutter.yaml | at 1s, Q2: expected 1, actual 0, since an interlock holds it off
             """)
     void aFailureShowsTimeSignalExpectedAndActual(String keys, String failure) {
         assertThat(Runner.run(read(keys)).failures()).map(Problem::message).containsExactly(failure);
