@@ -111,6 +111,7 @@
               <configurationParameters>
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
+                junit.jupiter.execution.timeout.default = 5 m
               </configurationParameters>
             </properties>
           </configuration>
