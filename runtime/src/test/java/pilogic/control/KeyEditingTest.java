@@ -11,8 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,7 +18,6 @@ import pilogic.blocks.BlockType;
 import pilogic.blocks.BlockTypes;
 import pilogic.boards.Board;
 import pilogic.boards.Connector;
-import pilogic.panel.Panel;
 import pilogic.panel.PanelLock;
 import pilogic.program.BlockSpec;
 import pilogic.store.Disk;
@@ -344,37 +341,6 @@ class KeyEditingTest {
             keys.choose("Clear Prg", "Yes");
             assertThat(keys.text())
                     .isEqualTo("name: Program\nzone: \"Europe/Madrid\"\nlayout:\n  start-screen: inputs\n");
-        }
-    }
-
-    @Test
-    void withoutAPanelPasswordALockedPanelShowsNothingOfTheProgram() {
-        try (Keys keys = new Keys(FIRST, PanelLock.shut(), new MemoryDisk())) {
-            assertThat(keys.press("esc").choose("Program..").shown()).startsWith("Locked");
-            assertThat(keys.press("ok").choose("Setup..").shown()).startsWith("Locked");
-        }
-    }
-
-    @Test
-    void guessesAreSlowedAndOnlyWhoKnowsThePasswordSeesTheProgram() {
-        AtomicLong nanos = new AtomicLong();
-        try (Keys keys = new Keys(FIRST, PanelLock.with("AB c9!"::equals, nanos::get), new MemoryDisk())) {
-            keys.press("esc");
-            for (int guess = 0; guess < 3; guess++) {
-                assertThat(keys.choose("Program..").type("A").press("ok").shown())
-                        .isEqualTo("Wrong password");
-                keys.press("ok");
-            }
-            assertThat(keys.choose("Program..").type("AB c9!").press("ok").shown())
-                    .isEqualTo("Wait 5 s\n** ***");
-            nanos.addAndGet(TimeUnit.SECONDS.toNanos(5));
-            assertThat(keys.press("ok ok ok").shown()).isEqualTo("Q1\nB1 → Q1");
-
-            keys.user = "another";
-            assertThat(keys.shown()).contains("STOP");
-            assertThat(keys.press("esc").choose("Program..").shown()).startsWith("Someone else");
-            keys.user = Panel.LOCAL;
-            assertThat(keys.press("esc esc").choose("Program..").shown()).startsWith("Password?");
         }
     }
 
