@@ -12,7 +12,7 @@ task: |
   I6 is the emergency stop, which is normally closed. When it opens, Q2, Q3 and Q4 go off until the next start.
 names:
   I1: {name: start, label: Start}
-  I2: {name: stop, label: Stop, comment: held for 2.5 s it resets the count}
+  I2: {name: stop, label: Stop}
   I3: {name: is_home, label: Feed is home}
   I4: {name: is_fed, label: Feed is out}
   I5: {name: is_cut, label: Knife is down}
