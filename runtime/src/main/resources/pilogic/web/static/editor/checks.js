@@ -40,7 +40,7 @@ export class Checks {
     const keep = () => write(localStorage, key, this.#own.value);
     this.#own.value = localStorage.getItem(key) ?? EXAMPLE;
     this.#own.oninput = keep;
-    const picker = h("input", { type: "file", accept: ".yaml,.yml,.json", hidden: true });
+    const picker = h("input", { type: "file", accept: ".yaml,.yml,.json" });
     picker.onchange = async () => {
       this.#own.value = (await picker.files?.[0]?.text()) ?? this.#own.value;
       picker.value = "";
@@ -52,7 +52,6 @@ export class Checks {
       button(t("Run them"), () => this.#run(this.#own.value, false), { class: "primary" }),
       button(t("Open a file…"), () => picker.click()),
       button(t("Download"), () => download("scenarios.test.yaml", this.#own.value)),
-      picker,
     );
     const lead = h("p", { class: "muted" }, t("They run on the draft, in virtual time. Separate them with ---."));
     const summary = h("summary", {}, t("Your own scenarios"));
