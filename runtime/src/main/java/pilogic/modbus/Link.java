@@ -8,13 +8,6 @@ import pilogic.boards.yaml.Times;
 
 /** Carries requests to the units on one connection or serial line. It opens itself when needed. One thread uses it. */
 interface Link extends AutoCloseable {
-    /** No unit can be reached. */
-    final class Down extends IOException {
-        Down(String why) {
-            super(why);
-        }
-    }
-
     /** Takes and gives a function with its data. Silence is an {@link InterruptedIOException}. */
     ByteBuffer exchange(int unit, byte[] request, int answerMillis) throws IOException;
 

@@ -91,7 +91,7 @@ final class Master implements Device {
         try {
             unit.request();
             unit.allowFor(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - beganNs));
-        } catch (Link.Down down) {
+        } catch (LinkDownException down) {
             units.forEach(each -> each.fail(String.valueOf(down.getMessage())));
         } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             // The worker outlives anything, since only it can make these outputs safe.

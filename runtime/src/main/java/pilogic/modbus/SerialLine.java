@@ -95,10 +95,10 @@ final class SerialLine implements AutoCloseable {
         if (port != null) {
             return port;
         } else if (!Files.exists(path)) {
-            throw new Link.Down(
+            throw new LinkDownException(
                     path + " does not exist; plug the adapter in, and look in /dev/serial/by-id for a name that stays");
         } else if (!Files.isWritable(path)) {
-            throw new Link.Down("no permission to use " + path + "; run 'sudo usermod -aG dialout "
+            throw new LinkDownException("no permission to use " + path + "; run 'sudo usermod -aG dialout "
                     + System.getProperty("user.name") + "', then log in again or restart the service");
         }
         try {
@@ -112,7 +112,7 @@ final class SerialLine implements AutoCloseable {
             found.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, WAIT_MILLIS, 0);
             if (!found.openPort()) {
                 int code = found.getLastErrorCode();
-                throw new Link.Down("cannot open " + path + ": "
+                throw new LinkDownException("cannot open " + path + ": "
                         + (code == LOCKED || code == HELD
                                 ? "another program is using it"
                                 : "it is no serial port, or refuses these settings (error " + code + ")"));
@@ -120,9 +120,9 @@ final class SerialLine implements AutoCloseable {
             port = found;
             return found;
         } catch (SerialPortInvalidPortException invalid) {
-            throw new Link.Down(path + " is not a serial port; check 'port'");
+            throw new LinkDownException(path + " is not a serial port; check 'port'");
         } catch (LinkageError failure) {
-            throw new Link.Down("cannot load the serial library from " + System.getProperty("java.io.tmpdir")
+            throw new LinkDownException("cannot load the serial library from " + System.getProperty("java.io.tmpdir")
                     + "; that folder must be writable and allow execution");
         }
     }
@@ -142,9 +142,9 @@ final class SerialLine implements AutoCloseable {
         }
     }
 
-    private Link.Down lost() {
+    private LinkDownException lost() {
         release();
-        return new Link.Down(path + " has failed; plug the adapter in again");
+        return new LinkDownException(path + " has failed; plug the adapter in again");
     }
 
     private void release() {

@@ -36,8 +36,9 @@ final class TcpLink implements Link {
             open.setTcpNoDelay(true);
         } catch (IOException failure) {
             open.close();
-            throw new Down((failure instanceof UnknownHostException ? "unknown host " + host : failure.getMessage())
-                    + "; check its host, port and cable");
+            throw new LinkDownException(
+                    (failure instanceof UnknownHostException ? "unknown host " + host : failure.getMessage())
+                            + "; check its host, port and cable");
         }
         socket = open;
         return open;

@@ -137,7 +137,10 @@ final class Writing {
             }
         } catch (IOException silence) {
             // Some devices say nothing at all to a function that they lack.
-            if (isShared && !hasTakenSharedWrite && functions == Functions.AUTO && !(silence instanceof Link.Down)) {
+            if (isShared
+                    && !hasTakenSharedWrite
+                    && functions == Functions.AUTO
+                    && !(silence instanceof LinkDownException)) {
                 targets.forEach(target -> target.goesAlone = true);
             }
             throw silence;

@@ -1,0 +1,10 @@
+package pilogic.modbus;
+
+import java.io.IOException;
+
+/** No unit on a {@link Link} can be reached. */
+final class LinkDownException extends IOException {
+    LinkDownException(String why) {
+        super(why);
+    }
+}
