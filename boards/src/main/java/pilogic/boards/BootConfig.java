@@ -19,6 +19,8 @@ public record BootConfig(String text) {
 
     private static final String BEGIN = "# pilogic: from here on written by 'pilogic setup'";
     private static final String END = "# pilogic: up to here";
+    private static final Pattern OWN_PART =
+            Pattern.compile("(?s)" + Pattern.quote(BEGIN) + ".*?" + Pattern.quote(END) + "\\R?");
 
     public static Optional<Path> find(Path root) {
         return PLACES.stream().map(root::resolve).filter(Files::isRegularFile).findFirst();
@@ -48,9 +50,19 @@ public record BootConfig(String text) {
                         .toList();
     }
 
+    /** The levels that were written for an earlier wiring. One could hold a relay on, or drive what is now an input. */
+    public List<String> outdated(Board board) {
+        List<String> wanted = new Wiring(board).configLines();
+        return OWN_PART.matcher(text)
+                .results()
+                .flatMap(part -> part.group().lines())
+                .filter(line -> line.startsWith("gpio=") && !wanted.contains(line))
+                .toList();
+    }
+
     /** With the board's lines at its end, in place of those of the board before: an old gpio= line could hold a relay on. */
     public BootConfig fitted(Board board) {
-        String own = text.replaceAll("(?s)" + Pattern.quote(BEGIN) + ".*?" + Pattern.quote(END) + "\\R?", "");
+        String own = OWN_PART.matcher(text).replaceAll("");
         List<String> lines = new BootConfig(own).missing(board);
         return new BootConfig(
                 lines.isEmpty()

@@ -93,20 +93,27 @@ public final class Checkup {
     /** Nothing on a machine without a config.txt. */
     @Internal
     public static Optional<Finding> ofBootConfig(Board board) {
+        return BootConfig.find(Path.of("/")).flatMap(file -> ofBootConfig(board, file));
+    }
+
+    static Optional<Finding> ofBootConfig(Board board, Path file) {
+        List<String> flaws = new ArrayList<>();
         try {
-            Optional<Path> file = BootConfig.find(Path.of("/"));
-            List<String> missing =
-                    file.isEmpty() ? List.of() : BootConfig.read(file.get()).missing(board);
-            return missing.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(new Finding(
-                            Verdict.WARN,
-                            file.get() + " lacks "
-                                    + String.join(" and ", missing).replace('\n', ' '),
-                            "run 'sudo pilogic setup', or add the lines yourself, and reboot"));
+            BootConfig config = BootConfig.read(file);
+            config.outdated(board).forEach(line -> flaws.add("still has " + line + " from an earlier wiring"));
+            List<String> missing = config.missing(board);
+            if (!missing.isEmpty()) {
+                flaws.add("lacks " + String.join(" and ", missing).replace('\n', ' '));
+            }
         } catch (IOException unreadable) {
             return Optional.empty();
         }
+        return flaws.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Finding(
+                        Verdict.WARN,
+                        file + " " + String.join(", and ", flaws),
+                        "run 'sudo pilogic setup', or change the lines yourself, and reboot"));
     }
 
     /** Whether the system's clock can be believed. */
