@@ -65,7 +65,7 @@ final class SetupCommand implements Callable<Integer> {
 
     @Option(
             names = {"-y", "--yes"},
-            description = "Asks nothing. What no option gives stays as it is.")
+            description = "Asks nothing. The board and the password stay, unless an option gives them.")
     private boolean isAgreed;
 
     @Option(names = "--dry-run", description = "Shows the changes, and makes none.")
@@ -95,11 +95,7 @@ final class SetupCommand implements Callable<Integer> {
         String chosen = chooseBoard(configured, questions, out);
         Board board = load(chosen, configured);
         config = withPassword(config, questions);
-        String address = Objects.requireNonNullElse(
-                http,
-                "0.0.0.0:"
-                        + Endpoint.parse(config.get("http").orElse("127.0.0.1"), HTTP_PORT)
-                                .getPort());
+        String address = address(config);
         InetSocketAddress listening = Endpoint.parse(address, HTTP_PORT);
         config = config.with("http", address).with("board", install(chosen, configured, board));
         Board running = rewired(board, out);
@@ -129,6 +125,15 @@ final class SetupCommand implements Callable<Integer> {
 
     private boolean isLive() {
         return root.equals(Path.of("/"));
+    }
+
+    /** Unless the option names a host, the page is opened to every network. */
+    private String address(ServiceConfig config) {
+        if (http != null && !http.matches(":?\\d+")) {
+            return http;
+        }
+        String given = http != null ? http : config.get("http").orElse("127.0.0.1");
+        return "0.0.0.0:" + Endpoint.parse(given, HTTP_PORT).getPort();
     }
 
     private String chooseBoard(String configured, Questions questions, PrintWriter out) throws IOException {

@@ -65,6 +65,14 @@ class SetupTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"80, 0.0.0.0:80", "127.0.0.1:81, 127.0.0.1:81"})
+    void opensThePageUnlessAHostIsNamed(String given, String written) throws IOException {
+        setup("--admin-password", HASH, "--http", given);
+
+        assertThat(Files.readString(config)).contains("\nhttp: " + written + "\n");
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --board full --admin-password HASH --dry-run     | 0 | Nothing was changed
             --board full                                     | 2 | needs a password
