@@ -27,6 +27,7 @@ test("a chip, a terminal and an interlock are added, applied in STOP, kept, and 
   await plant.shows({ Q1: 1 });
   await bench.shows(rowOf(bench, "Q1"), /Pump.*io coil 8192.*on.*in order/);
   await bench.page.getByText("nothing feeds NAI1").waitFor();
+  await bench.page.getByText("Only the terminals listed here are real").waitFor();
 
   await bench.button("Add a chip").click();
   await bench.field("Name").fill("probe");
@@ -97,6 +98,7 @@ test("the wire check pulses an output, follows an input, and lets go when the pa
   await eventually(async () => assert.ok(await rowOf(bench, "Q2").getByRole("button").isDisabled()));
   await bench.page.emulateMedia({ media: "print" });
   await bench.screenshot("wire-check-printed");
+  assert.ok((await rowOf(bench, "Q1").boundingBox()).height < 100, "a row stays low on narrow paper");
   await bench.page.close();
   await plant.shows({ Q1: 0 }, 6);
 });

@@ -89,8 +89,8 @@ public final class HardwareRoutes extends RouteGroup {
                         .map(board.pins()::get)
                         .anyMatch(pin -> pin != null && pin.chip().equals(chip))));
         BoardFit.doubts(plc.snapshot().program(), board.real())
-                .forEach(doubt ->
-                        findings.add(new Checkup.Finding(Checkup.Verdict.WARN, doubt.message(), doubt.hint())));
+                .forEach(doubt -> findings.add(
+                        new Checkup.Finding(Checkup.Verdict.WARN, doubt.message() + " (" + doubt.hint() + ")", null)));
         Checkup.ofBootConfig(board).ifPresent(findings::add);
         findings.add(Checkup.ofClock());
         return Reply.json(findings);

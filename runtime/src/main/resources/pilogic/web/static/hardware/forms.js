@@ -49,9 +49,11 @@ export async function terminalForm(wiring, old) {
   const typeOf = (/** @type {string} */ name) => types[String(wiring.chips[name]?.type ?? name).toLowerCase()];
   const kindOf = (/** @type {string} */ id) => id.replace(/\d+$/, "");
   const chips = ["gpio", ...Object.keys(wiring.chips)].filter((name) => !old || typeOf(name).pins[kindOf(old)]);
+  const isUnused = (/** @type {string} */ name) =>
+    Object.values(wiring.pins).every((pin) => String(pin.chip).toLowerCase() !== name);
   const chip = select(
     chips.map((name) => [name, name === "gpio" ? t("The Pi's own lines") : name]),
-    old ? String(given.chip ?? "gpio").toLowerCase() : (chips.at(-1) ?? ""),
+    old ? String(given.chip ?? "gpio").toLowerCase() : (chips.findLast(isUnused) ?? "gpio"),
   );
   const id = h("select", { disabled: !!old });
   const keys = keyFields(given);

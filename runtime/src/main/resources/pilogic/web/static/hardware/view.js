@@ -120,7 +120,8 @@ class View {
 
   #head() {
     const { name, text, rehearsed, simulated, fromThePage, earlier, terminals } = this.running;
-    const badges = [rehearsed ? t("Rehearsal") : simulated && t("Simulated"), fromThePage && t("Changed on the page")];
+    const simulation = terminals.length ? t("Only the terminals listed here are real") : t("Simulated");
+    const badges = [rehearsed ? t("Rehearsal") : simulated && simulation, fromThePage && t("Changed on the page")];
     return h(
       "section",
       { class: "card row" },
