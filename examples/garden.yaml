@@ -58,7 +58,14 @@ expose:
   water.limit: {min: 100, max: 5000}
 home:
   Watering: [water_now, skip, cancel, pump, times]
-  Zones: [lawn, zones.t1, roses, zones.t2, vegetables, zones.t3, herbs, zones.t4, hedge, zones.t5, pots, zones.t6]
+  Zones: [lawn, roses, vegetables, herbs, hedge, pots]
   Water: [tank, water.day, water.total, water.limit]
   Weather: [air, humidity, rain]
   Pump: [power, energy.day, energy.total]
+  Time for each zone:
+    - {signal: zones.t1, label: Lawn}
+    - {signal: zones.t2, label: Roses}
+    - {signal: zones.t3, label: Vegetables}
+    - {signal: zones.t4, label: Herbs}
+    - {signal: zones.t5, label: Hedge}
+    - {signal: zones.t6, label: Pots}

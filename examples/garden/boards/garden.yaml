@@ -5,6 +5,7 @@ extends: modbus-relay-8
 chips:
   air: {type: sht3x, on-fault: hold}
   ads: {type: ads1115, poll: 200ms}
+  # It shares the line with the relay board, so set it to 9600 baud and unit 2 first.
   meter: {type: modbus-rtu, port: /dev/ttyUSB0, baud: 9600, unit: 2, poll: 1s, timeout: 5s, on-fault: 0}
 pins:
   I1: {gpio: 17, pull: up, active: low, fast: true} # the flow meter
