@@ -192,13 +192,14 @@ chown :dialout /dev/tty5
 chmod 660 /dev/tty5
 echo 'modbus: 127.0.0.1:502' >>/etc/pilogic/pilogic.yaml
 mkdir -p /boot/firmware
-echo 'dtparam=audio=on' >/boot/firmware/config.txt
+boot=/boot/firmware/config.txt
+echo 'dtparam=audio=on' >$boot
 printf 'plant.yaml\ny\n' | pilogic setup --admin-password $hash >/tmp/log 2>&1 || fail "it ends with status $?"
 check "it proposes a board for the chips that answer" \
   "grep -q '0x20, 0x23, 0x27, 0x38, 0x3f, 0x44, 0x48' /tmp/log && grep -q 'board file .sequent-8-relays' /tmp/log"
 check "it switches the buses and sensors on, and keeps the old file" \
-  "grep -qx dtparam=i2c_arm=on /boot/firmware/config.txt && grep -qx dtoverlay=i2c-sensor,sht4x /boot/firmware/config.txt &&
-  [ \$(cat /boot/firmware/config.txt.backup-1) = dtparam=audio=on ]"
+  "grep -qx dtparam=i2c_arm=on $boot && grep -qx dtoverlay=i2c-sensor,sht4x,addr=0x44 $boot &&
+  [ \$(cat $boot.backup-1) = dtparam=audio=on ]"
 check "it asks for a reboot, and gives the address" "grep -q 'sudo reboot' /tmp/log && grep -q 'http://.*:8080/' /tmp/log"
 # What the overlays would do at that reboot.
 echo bh1750 0x23 >/sys/bus/i2c/devices/i2c-1/new_device
@@ -212,7 +213,8 @@ rig set max31865 10555
 rig set ads1115_mv 0,0,1440,0
 rig set mcp23s17_in 256
 mkdir -p /var/lib/pilogic /etc/systemd/system/pilogic.service.d
-mount -t tmpfs -o size=4m state /var/lib/pilogic
+# The history leaves 32 MiB free.
+mount -t tmpfs -o size=40m state /var/lib/pilogic
 cp /tmp/state/rig-* /var/lib/pilogic/
 # An emulator needs longer. And a restart would hide whether it was "pilogic safe" that switched off.
 printf '[Service]\nWatchdogSec=30\nTimeoutSec=240\nRestartSec=1h\n' >/etc/systemd/system/pilogic.service.d/rig.conf
