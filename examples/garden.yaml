@@ -59,9 +59,13 @@ expose:
 home:
   Watering: [water_now, skip, cancel, pump, times]
   Zones: [lawn, roses, vegetables, herbs, hedge, pots]
-  Water: [tank, water.day, water.total, water.limit]
+  Water:
+    - tank
+    - {signal: water.day, label: Used today}
+    - {signal: water.total, label: Used in all}
+    - {signal: water.limit, label: Most in a day}
   Weather: [air, humidity, rain]
-  Pump: [power, energy.day, energy.total]
+  Pump: [power, {signal: energy.day, label: Energy today}, {signal: energy.total, label: Energy in all}]
   Time for each zone:
     - {signal: zones.t1, label: Lawn}
     - {signal: zones.t2, label: Roses}
