@@ -59,6 +59,7 @@ others() {
 all_are() { [ "$(outputs) $(others)" = "$1 $2" ]; }
 
 # This wget cannot PUT. The sleep keeps the connection open until the answer is there.
+# shellcheck disable=SC2094
 send() {
   : >/tmp/reply
   {
