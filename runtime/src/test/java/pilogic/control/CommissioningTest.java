@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,7 +79,14 @@ class CommissioningTest {
         plc.setMode(Mode.STOP);
         pulse(Q1, 10_000);
         assertThatThrownBy(() -> pulse(Q2, 1000)).hasMessageContaining("another pulse");
-        plc.setMode(Mode.RUN);
+        // A start waits for the next regular scan, so time must pass meanwhile.
+        CompletableFuture<Void> start = CompletableFuture.runAsync(() -> plc.setMode(Mode.RUN));
+        Running.await("the start", () -> {
+            commissioning.renew(Q1);
+            clocks.pass(10);
+            return start.isDone();
+        });
+        start.join();
         plc.setMode(Mode.STOP);
         clocks.pass(50);
         assertThat(running.get("Q1")).isZero();
