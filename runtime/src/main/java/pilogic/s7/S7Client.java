@@ -95,7 +95,7 @@ final class S7Client implements AutoCloseable {
     int write(Item item, int bits) throws IOException {
         Bytes data = new Bytes().u8(0, item.transport()).u16(item.isBit() ? 1 : 8 * item.bytes());
         for (int i = item.bytes() - 1; i >= 0; i--) {
-            data.u8(bits >> 8 * i);
+            data.u8(bits >> (8 * i));
         }
         ByteBuffer reply = answerTo(WRITE, 1, job(new Bytes().u8(WRITE, 1).add(item.encoded()), data));
         require(reply.hasRemaining());
