@@ -79,11 +79,10 @@ class CommissioningTest {
         plc.setMode(Mode.STOP);
         pulse(Q1, 10_000);
         assertThatThrownBy(() -> pulse(Q2, 1000)).hasMessageContaining("another pulse");
-        // A start waits for the next regular scan, so time must pass meanwhile.
+        // Unlike a STOP, a start waits for the next scan.
         CompletableFuture<Void> start = CompletableFuture.runAsync(() -> plc.setMode(Mode.RUN));
         Running.await("the start", () -> {
-            commissioning.renew(Q1);
-            clocks.pass(10);
+            clocks.pass(1);
             return start.isDone();
         });
         start.join();
