@@ -125,7 +125,7 @@ final class FirstProgram {
     private Program standIn(Board board) {
         isStandIn = true;
         origin = "the built-in ones, since none is stored";
-        if (isLost || !board.pins().isEmpty()) {
+        if (isLost || !board.real().pins().isEmpty()) {
             return Programs.read("empty", holdingSafe(board));
         }
         try (InputStream demo = Objects.requireNonNull(FirstProgram.class.getResourceAsStream("demo.yaml"))) {
