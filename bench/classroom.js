@@ -11,7 +11,7 @@ import { newFolder, Service } from "./processes.js";
 const STUDENTS = 24;
 const SECONDS = Number(process.env.SECONDS_OF_LOAD ?? 30);
 const ROUNDS = 3;
-const TICK_MILLIS = 100;
+const TICK_MILLIS = 200;
 const PASSWORD = "for the teacher";
 
 export async function classroom() {
@@ -91,7 +91,7 @@ async function teach(url, waits) {
     const path = `sandboxes/${(await ask("POST", "sandboxes", text)).id}`;
     await ask("PUT", `${path}/plant?exercise=true`, scenarios);
     for (let checkAt = performance.now() + 400 * number; performance.now() < end; await sleep(TICK_MILLIS)) {
-      await ask("POST", path, { scans: number % 3 ? 10 : 36_000 }, waits.step);
+      await ask("POST", path, { scans: number % 3 ? 20 : 72_000 }, waits.step);
       if (performance.now() < checkAt) continue;
       checkAt += 10_000;
       await ask("POST", "draft", { text });

@@ -6,6 +6,8 @@ import { Feed } from "../feed.js";
 /** @import { Signal, State } from "../feed.js" */
 
 const TICK_MS = 100;
+/** Each request leaves garbage in the controller, and a class makes many. */
+const VISITOR_TICK_MS = 200;
 /** After a longer pause, as in a hidden tab, time does not try to catch up. */
 const MAX_TICK_MS = 1000;
 /** A paused sandbox is called this often, so that its place in a classroom is kept. */
@@ -154,6 +156,7 @@ export class Sandbox {
       this.#owed %= cycle;
       this.#skipped = Math.max(0, this.#skipped - Math.max(0, this.state.value?.scan.count - count) * cycle);
     }
-    if (this.#path) this.#timer = setTimeout(() => this.#tick(now), this.#skipped >= cycle ? 0 : TICK_MS);
+    const pause = this.#app.may("admin") ? TICK_MS : VISITOR_TICK_MS;
+    if (this.#path) this.#timer = setTimeout(() => this.#tick(now), this.#skipped >= cycle ? 0 : pause);
   }
 }
