@@ -2,15 +2,17 @@
 // Prints the table of docs/performance.md, or the rows named: bench/table.js scan start
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
+import { classroom } from "./classroom.js";
 import { clients } from "./clients.js";
 import { pilogic } from "./contenders.js";
 import { growth, scan, week } from "./engine.js";
 import { memory, processor, start } from "./footprint.js";
 import { history } from "./history.js";
 import { lateness } from "./lateness.js";
+import { pass, year } from "./virtual.js";
 
 /** @type {Record<string, () => Promise<import("./figures.js").Line[]>>} */
-const ROWS = { scan, growth, week, lateness, clients, start, processor, memory, history };
+const ROWS = { scan, growth, week, year, pass, lateness, clients, classroom, start, processor, memory, history };
 
 const named = process.argv.slice(2);
 if (!named.every((name) => Object.hasOwn(ROWS, name))) {

@@ -25,7 +25,7 @@ class ArchitectureTest {
             List.of("program"),
             List.of("engine", "lsc"),
             List.of("text"),
-            List.of("panel", "diagram", "store"),
+            List.of("panel", "diagram", "store", "pass", "plant"),
             List.of("scenario", "edit", "home", "history"),
             List.of("recorder", "schema", "reference"),
             List.of("control"),

@@ -53,6 +53,14 @@ final class InterlockGuard {
             member.relapses.forgive();
         }
     }
+
+    void copyBlockedTo(boolean[] blocked) {
+        Arrays.fill(blocked, false);
+        for (Member member : members) {
+            blocked[member.index] = member.isAsked && !member.wasOn;
+        }
+    }
+
     /** Whether the output was asked for in the last scan, and refused. */
     boolean isBlocked(int index) {
         for (Member member : members) {

@@ -250,6 +250,12 @@ public final class Io implements AutoCloseable {
         return interlocks.isBlocked(index);
     }
 
+    /** {@link #isBlocked} for all terminals at once. */
+    @Internal
+    public void copyBlockedTo(boolean[] blocked) {
+        interlocks.copyBlockedTo(blocked);
+    }
+
     /** Call it in every scan, since that is what makes the LED flash. */
     public void show(Led state) {
         if (led != null) {

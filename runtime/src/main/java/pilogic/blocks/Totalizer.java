@@ -90,7 +90,7 @@ final class Totalizer extends Block {
 
     @Override
     public long quietFor() {
-        long secondsLeft = Dates.SECONDS_PER_DAY - Math.floorMod(clock.second(), Dates.SECONDS_PER_DAY);
+        int secondsLeft = Dates.SECONDS_PER_DAY - Math.floorMod(clock.second(), Dates.SECONDS_PER_DAY);
         long untilMidnight = clock.millisUntil(secondsLeft, wallTime.get());
         long speed = r.isOn() ? 0 : Arithmetic.multiply(lastRate.get(), gain.get());
         if (countedEdges.get() > 0 || Math.abs(speed) >= per.get() * GAIN_SCALE) {

@@ -15,6 +15,8 @@ import java.util.StringJoiner;
 import pilogic.boards.Board;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.control.Plc;
+import pilogic.plant.LivePlant;
+import pilogic.plant.Plants;
 import pilogic.program.Program;
 import pilogic.store.Store;
 import pilogic.text.Programs;
@@ -30,6 +32,7 @@ final class FirstProgram {
     private final Program program;
     private String origin = "";
     private boolean isStandIn;
+    private boolean isDemo;
     private boolean isLost;
 
     FirstProgram(RunSettings.Plan plan, Store store) {
@@ -60,6 +63,13 @@ final class FirstProgram {
     /** Where it came from, in words. */
     String origin() {
         return origin;
+    }
+
+    /** The simulated machine that the demo works on. It leaves with the demo. */
+    Optional<LivePlant> demoPlant() {
+        return isDemo
+                ? Optional.of(new LivePlant(Plants.shipped("tank"), Optional.of(program.name())))
+                : Optional.empty();
     }
 
     boolean isStandIn() {
@@ -128,6 +138,7 @@ final class FirstProgram {
         if (isLost || !board.real().pins().isEmpty()) {
             return Programs.read("empty", holdingSafe(board));
         }
+        isDemo = true;
         try (InputStream demo = Objects.requireNonNull(FirstProgram.class.getResourceAsStream("demo.yaml"))) {
             return Programs.read("demo", demo.readAllBytes());
         } catch (IOException impossible) {

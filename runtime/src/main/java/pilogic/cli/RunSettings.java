@@ -24,6 +24,8 @@ import pilogic.boards.yaml.Words;
 import pilogic.boards.yaml.Yaml;
 import pilogic.control.Options;
 import pilogic.language.Language;
+import pilogic.plant.Plant;
+import pilogic.plant.Plants;
 import pilogic.program.Program;
 import pilogic.text.Programs;
 import pilogic.web.Password;
@@ -42,6 +44,12 @@ final class RunSettings {
 
     @Option(names = "--rehearse", description = "Runs the board with simulated terminals, on any machine.")
     private boolean rehearses;
+
+    @Option(names = "--plant", paramLabel = "NAME|FILE", description = "A simulated machine for the simulated board.")
+    private @Nullable String plant;
+
+    @Option(names = "--classroom", description = "Gives visitors drafts, sandboxes and exercises without a password.")
+    private boolean isClassroom;
 
     @Option(names = "--http", paramLabel = "HOST:PORT", description = "By default 127.0.0.1:8080.")
     private @Nullable String http;
@@ -118,13 +126,14 @@ final class RunSettings {
             Optional<Path> boot,
             boolean watches,
             Board board,
+            Optional<Plant> plant,
             Optional<Path> state,
             Options options,
             WebSettings web,
             Optional<Password> panelPassword,
             LogSettings log) {
         Plan on(Board other) {
-            return new Plan(given, configured, boot, watches, other, state, options, web, panelPassword, log);
+            return new Plan(given, configured, boot, watches, other, plant, state, options, web, panelPassword, log);
         }
 
         Language language() {
@@ -146,6 +155,7 @@ final class RunSettings {
         Board found = chosen.map(real -> isRehearsal ? real.rehearsed() : real).orElseGet(Board::sim);
         Optional<Path> folder =
                 stateFolder.or(() -> found.isSimulated() ? Optional.empty() : Optional.of(LastBoard.usualFolder()));
+        Optional<Plant> machine = plant(file);
         Optional<WebSettings> web = web(file, folder);
         Optional<Password> panel = value(panelPassword, "panel-password", file, Password::parse);
         Level level = value(logLevel, "log-level", file, text -> Scalars.choice(text, Level.class))
@@ -164,6 +174,7 @@ final class RunSettings {
                 bootFolder,
                 isWatching,
                 found,
+                machine,
                 folder,
                 options,
                 web.orElseThrow(),
@@ -190,6 +201,14 @@ final class RunSettings {
         return Optional.ofNullable(board)
                 .or(() -> named)
                 .flatMap(name -> file.problems().attempt(null, () -> KnownChips.loadBoard(name)));
+    }
+
+    private Optional<Plant> plant(Fields file) {
+        Path folder = config == null ? Path.of("") : Programs.folderOf(config);
+        Optional<Plant> configured = file.optional("plant", text -> Plants.load(text, folder));
+        return Optional.ofNullable(plant)
+                .flatMap(name -> file.problems().attempt(null, () -> Plants.load(name, Path.of(""))))
+                .or(() -> configured);
     }
 
     private static boolean isProfile(String text) {
@@ -221,7 +240,8 @@ final class RunSettings {
                 value(residentPassword, "resident-password", file, Password::parse),
                 value(viewerPassword, "viewer-password", file, Password::parse),
                 value(language, "language", file, Language::parse).orElse(Language.ENGLISH),
-                folder);
+                folder,
+                file.optional("classroom", Scalars::bit).orElse(false) || isClassroom);
         Optional<Path> certificate = path(tlsCertificate, "tls-cert", file);
         Optional<Path> key = path(tlsKey, "tls-key", file);
         if (certificate.isPresent() != key.isPresent()) {

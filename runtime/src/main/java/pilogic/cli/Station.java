@@ -14,6 +14,7 @@ import pilogic.control.FrontPanel;
 import pilogic.control.Plc;
 import pilogic.control.Ticker;
 import pilogic.notify.Notifier;
+import pilogic.plant.LivePlant;
 import pilogic.program.BoardFit;
 import pilogic.store.Disk;
 import pilogic.store.Folder;
@@ -23,6 +24,7 @@ import pilogic.store.Wirings;
 import pilogic.web.AlarmRoutes;
 import pilogic.web.HardwareRoutes;
 import pilogic.web.PanelRoutes;
+import pilogic.web.PlantRoutes;
 import pilogic.web.RecorderRoutes;
 import pilogic.web.Rewiring;
 import pilogic.web.WebServer;
@@ -46,6 +48,9 @@ final class Station {
         disk = folder.isPresent() ? folder.get() : new MemoryDisk();
         wirings = new Wirings(disk, given.board());
         plan = given.on(wirings.current(KnownChips::all));
+        if (plan.plant().isPresent() && !LivePlant.fits(plan.board())) {
+            throw LivePlant.misfit();
+        }
         store = new Store(disk, plan.board());
         store.damage().addAll(wirings.complaints());
         first = new FirstProgram(plan, store);
@@ -74,6 +79,8 @@ final class Station {
                 .flatMap(List::stream)
                 .forEach(err::println);
         first.settle(plc);
+        connectPlant(out);
+        announceClassroom(out);
         if (plan.watches()) {
             Watcher watcher = new Watcher(plan.given().or(plan::configured).orElseThrow(), plc, plc.alarms());
             add(Ticker.start("watcher", Watcher.PERIOD_MILLIS, watcher::look));
@@ -96,12 +103,31 @@ final class Station {
                                 plan.state().isPresent(),
                                 KnownChips::all,
                                 () -> KnownChips.shareClock(plc))),
+                new PlantRoutes(plc),
                 new RecorderRoutes(plc, flight),
                 new AlarmRoutes(plc, notifier));
         add(web);
         String host = plan.web().address().getHostString();
         out.println("Open " + (plan.web().tls().isPresent() ? "https://" : "http://")
                 + (host.contains(":") ? "[" + host + "]" : host) + ":" + web.port() + "/");
+    }
+
+    private void connectPlant(PrintWriter out) {
+        plan.plant()
+                .map(plant -> new LivePlant(plant, Optional.empty()))
+                .or(() -> first.demoPlant().filter(any -> LivePlant.fits(plan.board())))
+                .ifPresent(live -> {
+                    plc.commissioning().simulate(Optional.of(live));
+                    out.println("It works on a simulated machine: "
+                            + live.plant().name().replaceAll("\\p{Cc}", " "));
+                });
+    }
+
+    private void announceClassroom(PrintWriter out) {
+        if (plan.web().household().isClassroom()) {
+            out.println("Classroom: visitors need no password"
+                    + (plan.web().admin().isEmpty() ? ", and without --admin-password everyone is a visitor" : ""));
+        }
     }
 
     private static String banner(Board board) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import pilogic.boards.Board;
 import pilogic.boards.Connector;
 import pilogic.hal.Internal;
+import pilogic.plant.PlantState;
 import pilogic.program.Program;
 import pilogic.store.Carryover;
 
@@ -69,6 +70,12 @@ public interface Controller {
     /** Why the latest changes are not on disk, if they are known not to be. */
     @Internal
     default Optional<String> unsaved() {
+        return Optional.empty();
+    }
+
+    /** The simulated machine that it works on, if any. */
+    @Internal
+    default Optional<PlantState> plant() {
         return Optional.empty();
     }
 

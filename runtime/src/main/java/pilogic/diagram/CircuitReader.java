@@ -62,6 +62,7 @@ final class CircuitReader {
     private void addBlock(String id, Node fields) {
         String type = Loose.text(fields, "type");
         add(BlockTypes.find(type)
+                .filter(any -> level.function(type).isEmpty())
                 .map(builtIn -> block(id, builtIn, fields))
                 .orElseGet(() -> use(id, type, level.function(type).orElse(Loose.NOTHING), fields)));
     }

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import pilogic.blocks.BlockType;
-import pilogic.blocks.BlockTypes;
 import pilogic.blocks.Kind;
 import pilogic.boards.Connector;
 import pilogic.boards.yaml.BadInputException;
@@ -103,7 +102,7 @@ final class Definition {
     }
 
     private Optional<Kind> kindIn(String type, String key) {
-        return BlockTypes.find(type)
+        return library.builtIn(type)
                 .flatMap(builtIn -> builtIn.parameter(Words.normalize(key)))
                 .filter(parameter -> !parameter.isFixed())
                 .map(BlockType.Parameter::kind)

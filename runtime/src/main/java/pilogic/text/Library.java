@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pilogic.blocks.BlockType;
 import pilogic.blocks.BlockTypes;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Node;
@@ -18,6 +19,9 @@ import pilogic.program.Ids;
 /** The functions that one level of a file defines, and through it those of the levels around. */
 final class Library {
     private static final int MAX_FUNCTIONS = 1000;
+
+    /** Types that came after the first release, whose names a program's own functions may therefore have. */
+    private static final Set<String> LATER_TYPES = Set.of("curve", "integrator", "lag", "sequencer", "totalizer");
 
     private final Map<String, Definition> functions = new LinkedHashMap<>();
     private final Set<String> unreadable = new HashSet<>();
@@ -35,6 +39,11 @@ final class Library {
                 .or(() -> outer == null ? Optional.empty() : outer.find(type));
     }
 
+    /** The type of block of this name, unless a function has it. */
+    Optional<BlockType> builtIn(String type) {
+        return BlockTypes.find(type).filter(any -> find(type).isEmpty());
+    }
+
     /** Whether the type is a function whose file could not be read, which has been reported. */
     boolean isUnreadable(String type) {
         return unreadable.contains(keyOf(type)) || (outer != null && outer.isUnreadable(type));
@@ -49,7 +58,8 @@ final class Library {
     private void define(Node.Entry entry, Problems problems) {
         String name = entry.key().text().strip();
         Ids.declare(name.replace('-', '_'));
-        if (BlockTypes.find(name).isPresent() || functions.containsKey(keyOf(name))) {
+        boolean isReserved = BlockTypes.find(name).isPresent() && !LATER_TYPES.contains(Words.normalize(name));
+        if (isReserved || functions.containsKey(keyOf(name))) {
             throw new BadInputException(
                     "there is a type of block called '" + name + "' already", "choose another name");
         }

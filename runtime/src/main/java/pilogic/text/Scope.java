@@ -104,7 +104,7 @@ final class Scope {
 
     /** How a key of a block of this type is written. A pin is a list of signals. */
     Kind.Form formOf(String type, String key) {
-        Optional<BlockType> builtIn = BlockTypes.find(type);
+        Optional<BlockType> builtIn = library.builtIn(type);
         boolean isPin = builtIn.map(found -> found.pin(key).isPresent())
                 .orElseGet(() -> library.find(type).stream()
                         .flatMap(function -> function.inputs.keySet().stream())
@@ -190,7 +190,7 @@ final class Scope {
             return new Target.Broken();
         }
         String type = given.get();
-        Optional<BlockType> builtIn = BlockTypes.find(type);
+        Optional<BlockType> builtIn = library.builtIn(type);
         boolean takesUnit = builtIn.filter(found -> found.family() == BlockType.Family.ANALOG)
                 .isPresent();
         BlockSpec.Traits traits = new BlockSpec.Traits(

@@ -45,6 +45,11 @@ final class Delegate {
     }
 
     Reply ask(String job, Request request, Duration linger, Reply.Body body) {
+        return ask(job, request, linger, body, facts);
+    }
+
+    /** @param told all that the worker can learn meanwhile */
+    Reply ask(String job, Request request, Duration linger, Reply.Body body, Map<String, Fact> told) {
         if (!places.tryAcquire()) {
             throw new BusyException("more than " + MAX_WAITING + " requests are waiting for the worker");
         }
@@ -64,7 +69,7 @@ final class Delegate {
                 pipe.send(
                         name.equals(Facts.BODY)
                                 ? body
-                                : out -> Objects.requireNonNull(facts.get(name), name)
+                                : out -> Objects.requireNonNull(told.get(name), name)
                                         .writeTo(out, argument));
             }
             return new Reply(

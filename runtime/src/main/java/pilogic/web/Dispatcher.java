@@ -83,7 +83,7 @@ final class Dispatcher implements HttpHandler {
         }
         Access needed = found.map(Routes.Route::access).orElse(Access.VIEWER);
         Access access = needed == Access.ANYONE ? Access.ANYONE : signIn.accessOf(request);
-        if (access == Access.ANYONE && needed != Access.ANYONE) {
+        if (!access.includes(needed) && !access.includes(Access.VIEWER)) {
             return SignIn.askForPassword(request);
         } else if (!access.includes(needed)) {
             throw new Refusal(403, "this takes the " + needed.word() + " password");

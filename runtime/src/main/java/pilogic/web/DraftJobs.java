@@ -37,6 +37,7 @@ import pilogic.panel.Previews;
 import pilogic.program.BoardFit;
 import pilogic.program.Diff;
 import pilogic.program.Program;
+import pilogic.scenario.Exercise;
 import pilogic.store.Backup;
 import pilogic.store.Kept;
 import pilogic.store.Retention;
@@ -67,7 +68,7 @@ final class DraftJobs {
     static void addTo(Map<String, Worker.Job> jobs) {
         jobs.put("GET /api/diagram", onBody((none, request, facts) -> diagram(request, facts.program())));
         jobs.put("GET /api/palette", (request, facts) -> Reply.json(Palette.all(request.language())));
-        jobs.put("GET /api/examples", (request, facts) -> examples());
+        jobs.put("GET /api/examples", (request, facts) -> examples(request));
         jobs.put("POST /api/draft", (request, facts) -> {
             byte[] body = request.jsonBytes(2 * Source.MAX_BYTES);
             return inTurn(() -> edit(Json.read(body), facts));
@@ -98,9 +99,9 @@ final class DraftJobs {
         };
     }
 
-    private static Reply inTurn(Reply.Answering answering) throws IOException {
+    static <T> T inTurn(Allowance.Work<T> work) throws IOException {
         synchronized (TURN) {
-            return answering.answer();
+            return work.run();
         }
     }
 
@@ -196,13 +197,17 @@ final class DraftJobs {
                 Json.object("text", opened.program(), "board", opened.board(), "warnings", opened.warnings()));
     }
 
-    private static Reply examples() throws IOException {
+    private static Reply examples(Request request) throws IOException {
         Map<String, Object> examples = new LinkedHashMap<>();
         for (String name : resource("index.txt").lines().toList()) {
             Program program = Programs.read(name, resource(name + ".yaml"));
             examples.put(
                     name,
                     Json.object("title", program.name(), "description", program.description(), "text", program.text()));
+        }
+        if (!request.access().includes(Access.OPERATOR)) {
+            // These are the exercises' solutions.
+            Exercise.SHIPPED.forEach(examples::remove);
         }
         return Reply.json(examples);
     }

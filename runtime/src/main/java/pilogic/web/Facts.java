@@ -19,6 +19,7 @@ import pilogic.text.Programs;
 final class Facts {
     static final String BODY = "body";
     static final String NOW = "now";
+    static final String RULES = "board rules";
     static final String PROGRAM = "program";
     static final String BACKUP = "backup";
     static final String RECORD = "record";

@@ -24,14 +24,17 @@ final class Pipe implements Closeable {
 
     private static final int PIECE = 8192;
 
+    /** Small, since each request leaves three as garbage in the controller. Longer pieces go past it. */
+    private static final int BUFFER = 512;
+
     final DataInputStream in;
     final DataOutputStream out;
     private final SocketChannel channel;
 
     Pipe(SocketChannel channel) {
         this.channel = channel;
-        in = new DataInputStream(new BufferedInputStream(Channels.newInputStream(channel), PIECE));
-        out = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel), PIECE));
+        in = new DataInputStream(new BufferedInputStream(Channels.newInputStream(channel), BUFFER));
+        out = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER));
     }
 
     void writeMap(Map<String, String> map) throws IOException {
@@ -69,7 +72,7 @@ final class Pipe implements Closeable {
                         }
                     }
                 },
-                PIECE);
+                BUFFER);
         body.writeTo(pieces);
         pieces.flush();
         out.writeShort(0);

@@ -155,9 +155,8 @@ final class Request implements Closeable {
         }
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         try (InputStream in = upload.open()) {
-            for (byte[] piece = in.readNBytes(MAX_JSON_BYTES);
-                    piece.length > 0;
-                    piece = in.readNBytes(MAX_JSON_BYTES)) {
+            int size = Math.max(1, (int) Math.min(MAX_JSON_BYTES, length().orElse((long) limit) + 1));
+            for (byte[] piece = in.readNBytes(size); piece.length > 0; piece = in.readNBytes(size)) {
                 if (body.size() + piece.length > limit) {
                     throw tooLarge(limit);
                 } else if (body.size() > 0) {

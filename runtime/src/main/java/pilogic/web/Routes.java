@@ -14,18 +14,19 @@ final class Routes {
         Reply handle(Request request) throws IOException;
     }
 
-    record Route(String method, String pattern, Access access, Handler handler) {
+    /** @param wanted the pattern's segments, split once, since every request is held against every route */
+    record Route(String method, String pattern, List<String> wanted, Access access, Handler handler) {
         /** The segments that stand for the pattern's names, if the path fits. */
         Optional<Map<String, String>> match(List<String> segments) {
-            String[] wanted = pattern.substring(1).split("/", -1);
-            if (wanted.length != segments.size()) {
+            if (wanted.size() != segments.size()) {
                 return Optional.empty();
             }
             Map<String, String> named = new HashMap<>();
-            for (int i = 0; i < wanted.length; i++) {
-                if (wanted[i].startsWith("{")) {
-                    named.put(wanted[i].substring(1, wanted[i].length() - 1), segments.get(i));
-                } else if (!wanted[i].equals(segments.get(i))) {
+            for (int i = 0; i < wanted.size(); i++) {
+                String part = wanted.get(i);
+                if (part.startsWith("{")) {
+                    named.put(part.substring(1, part.length() - 1), segments.get(i));
+                } else if (!part.equals(segments.get(i))) {
                     return Optional.empty();
                 }
             }
@@ -37,7 +38,7 @@ final class Routes {
     private final List<Route> routes = new ArrayList<>();
 
     void add(String method, String pattern, Access access, Handler handler) {
-        routes.add(new Route(method, pattern, access, handler));
+        routes.add(new Route(method, pattern, List.of(pattern.substring(1).split("/", -1)), access, handler));
     }
 
     /** For a route that reads, and is answered in the controller itself. */

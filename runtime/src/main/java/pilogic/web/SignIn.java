@@ -13,6 +13,7 @@ final class SignIn {
     private final Logins logins;
     private final Sessions sessions;
     private final boolean isSecure;
+    private final boolean isClassroom;
 
     /** Browsers share cookies between the ports of a host, and each port may be another controller. */
     private final String cookie;
@@ -21,6 +22,7 @@ final class SignIn {
         logins = new Logins(settings.passwords(), System::nanoTime);
         sessions = new Sessions(settings.passwords(), settings.household().state(), System::currentTimeMillis);
         isSecure = settings.tls().isPresent();
+        isClassroom = settings.household().isClassroom();
         cookie = "pilogic-" + port;
     }
 
@@ -37,7 +39,12 @@ final class SignIn {
     Access accessOf(Request request) {
         Access role = tokenIn(request).map(sessions::roleOf).orElse(Access.ANYONE);
         Optional<String> basic = request.header("Authorization");
-        return role != Access.ANYONE ? role : logins.accessOf(request.client(), basic.orElse(null));
+        return role != Access.ANYONE ? role : inClass(logins.accessOf(request.client(), basic.orElse(null)));
+    }
+
+    /** A classroom without passwords has no admin. */
+    private Access inClass(Access role) {
+        return isClassroom && (role == Access.ANYONE || !logins.areNeeded()) ? Access.VISITOR : role;
     }
 
     /** Whether a request that has been let in would still be. Only a session can end meanwhile. */
@@ -63,7 +70,7 @@ final class SignIn {
 
     private Reply begin(Request request) throws IOException {
         if (!logins.areNeeded()) {
-            return describe(Access.ADMIN);
+            return describe(inClass(Access.ADMIN));
         }
         Access role = logins.roleOf(request.client(), Loose.text(request.json(), "password"));
         if (role == Access.ANYONE) {
@@ -74,7 +81,8 @@ final class SignIn {
     }
 
     private Reply describe(Access role) {
-        return Reply.json(Json.object("access", role.word(), "hasPasswords", logins.areNeeded()));
+        return Reply.json(
+                Json.object("access", role.word(), "hasPasswords", logins.areNeeded(), "classroom", isClassroom));
     }
 
     private Reply withCookie(Reply reply, String token, Duration life) {

@@ -175,6 +175,8 @@ final class StateView {
                 board.pins().keySet().stream()
                         .filter(each -> now.get(Slots.fault(each)) != 0)
                         .toList(),
+                "plant",
+                controller.plant().map(PlantView::state),
                 "alarms",
                 status.alarms(),
                 "messages",

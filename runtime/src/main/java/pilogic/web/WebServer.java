@@ -49,7 +49,7 @@ public final class WebServer implements AutoCloseable {
         new CommandRoutes(controller, home, leases).addTo(routes);
         Delegate delegate = new Delegate(worker);
         new ProgramRoutes(controller, archive, delegate).addTo(routes);
-        ToolRoutes.addTo(routes, controller, delegate);
+        new ToolRoutes(routes, delegate, settings.household().isClassroom()).addAll(controller);
         for (RouteGroup group : more) {
             group.addTo(routes, delegate);
         }

@@ -33,7 +33,16 @@ public record WebSettings(
      */
     @Internal
     public record Household(
-            Optional<Password> resident, Optional<Password> viewer, Language language, Optional<Path> state) {}
+            Optional<Password> resident,
+            Optional<Password> viewer,
+            Language language,
+            Optional<Path> state,
+            boolean isClassroom) {
+        public Household(
+                Optional<Password> resident, Optional<Password> viewer, Language language, Optional<Path> state) {
+            this(resident, viewer, language, state, false);
+        }
+    }
 
     public WebSettings(
             InetSocketAddress address,

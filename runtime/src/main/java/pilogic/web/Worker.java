@@ -22,7 +22,9 @@ final class Worker {
 
     private Worker() {
         DraftJobs.addTo(jobs);
-        new SandboxJobs().addTo(jobs);
+        ProcessorTurns turns = new ProcessorTurns();
+        new SandboxJobs(turns, System::nanoTime).addTo(jobs);
+        new ExerciseJobs(turns).addTo(jobs);
         new RecorderJobs().addTo(jobs);
     }
 

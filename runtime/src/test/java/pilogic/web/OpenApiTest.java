@@ -56,6 +56,7 @@ class OpenApiTest {
                             plc,
                             panel,
                             new HardwareRoutes(plc, rewiring),
+                            new PlantRoutes(plc),
                             new RecorderRoutes(plc, flight),
                             new AlarmRoutes(plc, notifier))) {
                 assertThat(described)

@@ -6,10 +6,10 @@ import { Stream } from "./stream.js";
 
 /** @import { Scales, Signal, State } from "./feed.js" */
 
-/** @typedef {"anyone" | "viewer" | "resident" | "operator" | "admin"} Role */
+/** @typedef {"anyone" | "visitor" | "viewer" | "resident" | "operator" | "admin"} Role */
 
 /** @type {Role[]} */
-const ROLES = ["anyone", "viewer", "resident", "operator", "admin"];
+const ROLES = ["anyone", "visitor", "viewer", "resident", "operator", "admin"];
 const RETRY_MS = 1000;
 
 /**
@@ -54,6 +54,8 @@ export class App {
   role = new Feed();
 
   hasPasswords = false;
+  /** Whether everyone may have drafts and exercises. */
+  isClassroom = false;
   request = request;
   toast = toast;
   commands = new Commands();
@@ -139,10 +141,11 @@ export class App {
     const session = await request("GET", "/api/session").catch(() => this.#lose());
     if (!session) return void setTimeout(() => this.connect(), RETRY_MS);
     this.hasPasswords = session.hasPasswords;
+    this.isClassroom = session.classroom;
     if (session.access === this.role.value) return;
     this.#revision = "";
     this.state.value = this.signals.value = undefined;
-    if (session.access === "anyone") this.#stream.stop();
+    if (/^(anyone|visitor)$/.test(session.access)) this.#stream.stop();
     else this.#stream.start();
     this.role.publish(session.access);
   }

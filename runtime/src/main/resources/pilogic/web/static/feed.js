@@ -19,6 +19,7 @@
  * @property {string[]} faults
  * @property {string[]} alarms
  * @property {{name: string, value: string, original: string}[]} overrides
+ * @property {{run: number, values: Record<string, number>, harm: string[], drives: string[]} | null} plant
  * @property {number} [elapsed] only in a sandbox, as is the next
  * @property {import("./panel/display.js").Screen} [screen]
  */

@@ -95,17 +95,27 @@ export class Draft {
   #waiting = 0;
   /** Each brings an edit that was planned before a renaming up to date. @type {((edit: Edit) => Edit)[]} */
   #renamings = [];
-  #shelf = new Shelf();
+  #shelf;
   #app;
 
-  /** @param {App} app */
-  constructor(app) {
+  /**
+   * @param {App} app
+   * @param {string} [name] under which the browser keeps it
+   * @param {string} [blank] a text to begin with, which makes it a draft apart from the controller's program
+   */
+  constructor(app, name = "draft", blank = undefined) {
     this.#app = app;
+    this.name = name;
+    this.blank = blank;
+    this.isApart = blank !== undefined;
+    this.#shelf = new Shelf(name);
+    if (blank !== undefined) this.#now = { ...this.#now, text: blank, isOther: true };
     addEventListener("beforeunload", (event) => this.#shelf.isSafe || event.preventDefault());
     this.#enqueue(async () => {
       const { version = this.#now, leftAt } = (await this.#shelf.take()) ?? {};
       this.#now = version;
-      if (leftAt) app.toast(t("Your unapplied draft of {0} is back.", new Date(leftAt).toLocaleString(language)));
+      if (leftAt && !this.isApart)
+        app.toast(t("Your unapplied draft of {0} is back.", new Date(leftAt).toLocaleString(language)));
     });
   }
 
@@ -301,7 +311,7 @@ export class Draft {
   }
 
   #revision() {
-    return this.#app.state.value?.revision ?? "";
+    return this.isApart ? "" : (this.#app.state.value?.revision ?? "");
   }
 
   /**

@@ -8,7 +8,7 @@ import { menu } from "./controls.js";
 
 /** @typedef {{text: string, board: string, warnings: string[]}} Read */
 
-const EMPTY = "format: 1\nname: New program\n";
+export const EMPTY = "format: 1\nname: New program\n";
 const MAX_BYTES = 8 * 1024 * 1024;
 
 /** Where a draft comes from, and its way to the user's disk. Undo brings back whatever one of these replaces. */
@@ -45,11 +45,11 @@ export class Files {
       this.#picker.click();
     };
     const actions = [
-      { title: t("New program"), run: () => this.#startFrom(EMPTY) },
+      { title: t("New program"), run: () => this.#startFrom(this.#draft.blank ?? EMPTY) },
       { title: t("Open a file…"), run: pick(false) },
       { title: t("Add a function from a file…"), run: pick(true) },
       { title: t("Start from an example…"), run: () => this.#chooseExample() },
-      { title: t("Load the running program"), run: () => this.loadRunning() },
+      ...(this.#draft.isApart ? [] : [{ title: t("Load the running program"), run: () => this.loadRunning() }]),
       { title: t("Download"), run: () => this.#download() },
     ];
     return [...menu(t("File ▾"), actions), this.#picker];

@@ -3,20 +3,25 @@
 /** @typedef {Version & {format: number, key: string, time: number}} Stored */
 
 const FORMAT = 1;
-const OWN = "draft";
-const PREFIX = `draft ${location.pathname} `;
 const ROLL_CALL_MS = 300;
 
 /** Keeps each tab's draft in the browser. One with unapplied work outlives its tab, and the next tab takes it over. */
 export class Shelf {
   /** False if the browser had no room for the latest unapplied work. */
   isSafe = true;
-  #key = `${PREFIX}${Date.now()} ${Math.random()}`;
-  #tabs = new BroadcastChannel(PREFIX);
+  #name;
+  #prefix;
+  #key;
+  #tabs;
   /** @type {Version | undefined} */
   #latest;
 
-  constructor() {
+  /** @param {string} name drafts of different names never meet */
+  constructor(name) {
+    this.#name = name;
+    this.#prefix = `${name} ${location.pathname} `;
+    this.#key = `${this.#prefix}${Date.now()} ${Math.random()}`;
+    this.#tabs = new BroadcastChannel(this.#prefix);
     this.#tabs.addEventListener("message", ({ data }) => data === "who" && this.#tabs.postMessage(this.#key));
     // A tab that was asleep at the roll call, or has been duplicated, still needs its own copy.
     addEventListener("storage", ({ key, newValue }) => {
@@ -26,7 +31,7 @@ export class Shelf {
 
   /** @returns {Promise<{version: Version, leftAt?: number} | undefined>} with a time if a closed tab left it */
   async take() {
-    const own = read(sessionStorage, OWN);
+    const own = read(sessionStorage, this.#name);
     const left = own?.isChanged ? undefined : await this.#left();
     const version = left ?? own;
     if (!version) return undefined;
@@ -39,14 +44,14 @@ export class Shelf {
   put(version) {
     this.#latest = version;
     const stored = JSON.stringify({ ...version, format: FORMAT, key: this.#key, time: Date.now() });
-    write(sessionStorage, OWN, stored);
+    write(sessionStorage, this.#name, stored);
     if (!version.isChanged) localStorage.removeItem(this.#key);
     this.isSafe = !version.isChanged || write(localStorage, this.#key, stored);
   }
 
   /** The newest draft that no open tab owns. */
   async #left() {
-    const keys = new Set(Object.keys(localStorage).filter((key) => key.startsWith(PREFIX)));
+    const keys = new Set(Object.keys(localStorage).filter((key) => key.startsWith(this.#prefix)));
     if (!keys.size) return undefined;
     const strike = (/** @type {MessageEvent} */ { data }) => keys.delete(data);
     this.#tabs.addEventListener("message", strike);

@@ -6,10 +6,11 @@ import { LadderEditor } from "../ladder/editor.js";
 import { t } from "../language.js";
 import { dropped } from "../shell/drop.js";
 import { iconButton } from "../shell/icons.js";
+import { Checks } from "./checks.js";
 import { Clipboard } from "./clipboard.js";
 import { menu } from "./controls.js";
 import { Draft } from "./draft.js";
-import { Files } from "./files.js";
+import { EMPTY, Files } from "./files.js";
 import { Gestures } from "./gestures.js";
 import { Inspector } from "./inspector.js";
 import { listenToKeys } from "./keys.js";
@@ -21,6 +22,7 @@ import { TextView } from "./text.js";
 import { startTrial } from "./trial.js";
 
 /** @import { App } from "../app.js" */
+/** @import { Exercise } from "../exercises/view.js" */
 /** @import { Checked, Edit, Problem } from "./draft.js" */
 /** @import { BlockType } from "./palette.js" */
 
@@ -28,24 +30,39 @@ const STYLES = [
   "../diagram/canvas.css",
   "../bench/bench.css",
   "../panel/view.css",
+  "../bench/machine.css",
+  "checks.css",
   "view.css",
   "forms.css",
   "text.css",
   "../ladder/editor.css",
 ];
-const MODES = { diagram: t("Diagram"), text: t("Text"), trial: t("Try") };
+const MODES = { diagram: t("Diagram"), text: t("Text"), trial: t("Try"), check: t("Check") };
 
-/** The draft outlives a look at other views. @type {Draft | undefined} */
-let kept;
+/** The draft outlives a look at other views. A visitor must not get the admin's. @type {Record<string, Draft>} */
+const kept = {};
 
 /**
  * @param {HTMLElement} element
  * @param {App} app
  */
-export async function mount(element, app) {
+export function mount(element, app) {
+  const draft = app.may("admin")
+    ? (kept.admin ??= new Draft(app))
+    : (kept.visitor ??= new Draft(app, "visitor", EMPTY));
+  return openEditor(element, app, draft);
+}
+
+/**
+ * @param {HTMLElement} element
+ * @param {App} app
+ * @param {Draft} draft
+ * @param {Exercise} [exercise] the one that the draft is to solve
+ */
+export async function openEditor(element, app, draft, exercise) {
   const styles = STYLES.map((path) => useStyle(new URL(path, import.meta.url)));
   const [types] = await Promise.all([app.request("GET", "/api/palette"), ...styles]);
-  const editor = new Editor(element, app, (kept ??= new Draft(app)), types);
+  const editor = new Editor(element, app, draft, types, exercise);
   return () => editor.dispose();
 }
 
@@ -61,6 +78,8 @@ class Editor {
   #inspector;
   #palette;
   #text;
+  #checks;
+  #exercise;
   #trial = h("div", { class: "trial" });
   #problems = h("div", { class: "problems", "aria-label": t("Problems"), role: "group" });
   #hint = h("p", { class: "canvas-hint" });
@@ -82,8 +101,13 @@ class Editor {
    * @param {App} app
    * @param {Draft} draft
    * @param {BlockType[]} types
+   * @param {Exercise} [exercise]
    */
-  constructor(element, app, draft, types) {
+  constructor(element, app, draft, types, exercise) {
+    this.#exercise = exercise;
+    this.#checks = new Checks(app, draft, exercise);
+    this.#apply.hidden = draft.isApart;
+    if (draft.isApart) draft.refresh().then(() => this.#canvas.open());
     this.#element = element;
     this.#app = app;
     this.#draft = draft;
@@ -179,6 +203,7 @@ class Editor {
       ),
       this.#text.element,
       this.#trial,
+      this.#checks.element,
       this.#problems,
     );
     this.#enter("diagram");
@@ -220,10 +245,12 @@ class Editor {
     const { dataset } = this.#element;
     if (dataset.mode === mode) return;
     this.#endTrial();
+    this.#text.flush();
     dataset.mode = mode;
     this.#modes.forEach((each) => (each.ariaPressed = String(each.value === mode)));
     this.#showProblems();
     if (mode === "text") await this.#app.attempt(this.#text.open());
+    if (mode === "check") await this.#checks.open();
     if (mode !== "trial") return;
     this.#tried = "";
     await this.#draft.open("");
@@ -231,7 +258,7 @@ class Editor {
     this.#tried = checked?.text ?? "";
     const leave = () => this.#enter("diagram");
     const drawn = checked && { ...checked, svg: this.#ladder.notation.pick(checked) };
-    const end = drawn && (await this.#app.attempt(startTrial(this.#trial, drawn, this.#app, leave)));
+    const end = drawn && (await this.#app.attempt(startTrial(this.#trial, drawn, this.#app, leave, this.#exercise)));
     if (!end) return leave();
     if (dataset.mode === "trial") this.#endTrial = end;
     else end();
@@ -239,7 +266,7 @@ class Editor {
 
   #opened() {
     this.#gestures.select([]);
-    if (this.#element.dataset.mode === "trial") this.#enter("diagram");
+    if (/trial|check/.test(this.#element.dataset.mode ?? "")) this.#enter("diagram");
     this.#ladder.opened();
     this.#canvas.open();
   }
@@ -266,6 +293,7 @@ class Editor {
       checked.inside !== "",
     );
     this.#text.show(checked);
+    this.#checks.follow(checked.text);
     this.#showTrail();
     this.#showProblems();
     this.#showStanding();
@@ -291,7 +319,7 @@ class Editor {
     this.#redo.disabled = !canRedo;
     this.#stale.hidden = !(isChanged && isStale);
     this.#apply.disabled = !isChanged || isStale || !checked.value?.isValid;
-    this.#modes.forEach((each) => (each.disabled = each.value === "trial" && !checked.value?.isValid));
+    this.#modes.forEach((each) => (each.disabled = /trial|check/.test(each.value) && !checked.value?.isValid));
   }
 
   /** @param {Problem} problem */

@@ -1,3 +1,4 @@
+import { controllerHost, Machine } from "../bench/machine.js";
 import { fill, h, useStyle } from "../dom.js";
 import { t } from "../language.js";
 import { cardFor } from "./cards.js";
@@ -15,15 +16,16 @@ import { Trends } from "./trends.js";
  * @param {App} app
  */
 export async function mount(element, app) {
-  await useStyle(new URL("view.css", import.meta.url));
+  await Promise.all(["view.css", "../bench/machine.css"].map((path) => useStyle(new URL(path, import.meta.url))));
   const stopped = h(
     "p",
     { class: "notice danger", hidden: true },
     t("The controller is stopped, so nothing is switched."),
   );
   const active = messages(app);
+  const machine = new Machine(controllerHost(app), app, false);
   const groups = h("div", { class: "home-groups" });
-  element.append(h("div", { class: "page" }, stopped, active.element, groups));
+  element.append(h("div", { class: "page" }, stopped, active.element, machine.element, groups));
   const trends = new Trends(app);
 
   /** @type {Tile[]} */
@@ -72,6 +74,7 @@ export async function mount(element, app) {
   return () => {
     wanted = "";
     unsubscribe();
+    machine.dispose();
     trends.dispose();
   };
 }

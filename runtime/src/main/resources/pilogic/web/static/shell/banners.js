@@ -16,7 +16,7 @@ export function banners(app) {
   app.signals.subscribe(forget);
   app.role.subscribe(() => fill(element, forget()));
   app.live.subscribe((isLive) => {
-    if (isLive || app.role.value === "anyone") return;
+    if (isLive || /^(anyone|visitor)$/.test(app.role.value ?? "")) return;
     const last = app.state.value;
     const lead = last
       ? t("No connection since {0}.", formatClock(last.time, last.zone).slice(-8))

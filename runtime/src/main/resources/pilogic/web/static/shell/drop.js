@@ -16,7 +16,7 @@ export function acceptDrops() {
     event.preventDefault();
     // Under an open dialog, the draft must stay the one whose changes the user is reading.
     if (document.querySelector("dialog[open]")) return;
-    location.hash = "#editor";
+    if (!document.querySelector(".editor-view")) location.hash = "#editor";
     dropped.publish(file);
   });
 }

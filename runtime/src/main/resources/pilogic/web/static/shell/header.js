@@ -19,14 +19,14 @@ export function header(app, tabs) {
   /** @type {HTMLElement} */
   let lamp = h("span");
 
-  app.role.subscribe((role) => {
+  app.role.subscribe(() => {
     const operates = app.may("operator");
     const face = [time, doubt];
     lamp = operates ? button("…", () => changeMode(app), { class: "mode" }) : h("span", { class: "mode badge" });
     fill(clock, operates ? button(face, () => setClock(app), { class: "quiet", title: t("Set the clock") }) : face);
     fill(mode, lamp);
-    clock.hidden = mode.hidden = board.hidden = role === "anyone";
-    if (role === "anyone") setText(program, (document.title = "pilogic"));
+    clock.hidden = mode.hidden = board.hidden = !app.may("viewer");
+    if (!app.may("viewer")) setText(program, (document.title = "pilogic"));
   });
   app.state.subscribe((state) => {
     setText(program, state.program);

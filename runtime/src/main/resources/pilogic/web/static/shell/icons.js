@@ -7,6 +7,7 @@ const PATHS = {
   down: "M6 10l6 6 6-6",
   diagram: "M2 5h6v6H2zM16 13h6v6h-6zM8 8h4v8h4",
   editor: "M4 20l1-5L16 4l4 4L9 19zM14 6l4 4",
+  exercises: "M6 3h12v18H6zM9 12l2 2 4-5",
   bench: "M8 7h8a5 5 0 0 1 0 10H8A5 5 0 0 1 8 7zM16 10a2 2 0 1 0 .01 0",
   panel: "M4 3h16v18H4zM7 6h10v6H7zM9 16.5h.01M15 16.5h.01",
   recorder: "M2 17h4V7h6v10h5V7h5",

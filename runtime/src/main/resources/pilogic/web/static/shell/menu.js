@@ -4,7 +4,14 @@ import { icon } from "./icons.js";
 
 /** @import { App } from "../app.js" */
 
-const ROLES = { anyone: "", viewer: t("Viewer"), resident: t("Resident"), operator: t("Operator"), admin: t("Admin") };
+const ROLES = {
+  anyone: "",
+  visitor: "",
+  viewer: t("Viewer"),
+  resident: t("Resident"),
+  operator: t("Operator"),
+  admin: t("Admin"),
+};
 
 /**
  * Who is signed in, and what is this browser's own: its language and its colours.
@@ -13,13 +20,16 @@ const ROLES = { anyone: "", viewer: t("Viewer"), resident: t("Resident"), operat
 export function menu(app) {
   const who = h("span", { class: "who" });
   const session = h("div", { class: "row" });
-  const list = h("div", { class: "own-menu", popover: true }, session, languageChoice(), themeButton());
+  const signIn = h("a", { class: "button", href: "#home" }, t("Sign in"));
+  const list = h("div", { class: "own-menu", popover: true }, session, signIn, languageChoice(), themeButton());
   const opener = h("button", { class: "quiet", title: t("Account and language") }, icon("person"), who);
+  signIn.onclick = () => list.hidePopover();
   opener.popoverTargetElement = list;
   app.role.subscribe((role) => {
-    const isSignedIn = app.hasPasswords && role !== "anyone";
+    const isSignedIn = app.hasPasswords && app.may("viewer");
     const signOut = () => app.attempt(app.signOut()).then(() => list.hidePopover());
     fill(who, isSignedIn && ROLES[role]);
+    signIn.hidden = role !== "visitor" || !app.hasPasswords;
     session.hidden = !isSignedIn;
     fill(session, h("span", { class: "spacer" }, t("Signed in: {0}", ROLES[role])), button(t("Sign out"), signOut));
   });

@@ -12,13 +12,14 @@ import { signInForm } from "./signin.js";
 
 /**
  * Each is a folder with a view.js.
- * @type {{name: Icon, title: string, needs: Role}[]}
+ * @type {{name: Icon, title: string, needs: Role, isForClass?: boolean}[]}
  */
 const VIEWS = [
   { name: "home", title: t("Home"), needs: "viewer" },
   { name: "alarms", title: t("Alarms"), needs: "viewer" },
   { name: "diagram", title: t("Diagram"), needs: "admin" },
-  { name: "editor", title: t("Editor"), needs: "admin" },
+  { name: "editor", title: t("Editor"), needs: "admin", isForClass: true },
+  { name: "exercises", title: t("Exercises"), needs: "admin", isForClass: true },
   { name: "bench", title: t("Bench"), needs: "operator" },
   { name: "panel", title: t("Panel"), needs: "operator" },
   { name: "recorder", title: t("Recorder"), needs: "viewer" },
@@ -42,16 +43,17 @@ export function startShell(app) {
   let mounted = Promise.resolve();
   function route() {
     if (!app.role.value) return;
-    const view = VIEWS.find(({ name }) => location.hash === `#${name}`) ?? VIEWS[0];
-    nav.hidden = !app.may("viewer");
+    const first = app.role.value === "visitor" ? "#exercises" : "#home";
+    const view = VIEWS.find(({ name }) => (location.hash || first) === `#${name}`) ?? VIEWS[0];
+    nav.hidden = !app.may("visitor");
     tabs.forEach((tab, index) => {
       tab.ariaCurrent = VIEWS[index] === view ? "page" : null;
-      tab.hidden = !app.may(VIEWS[index].needs);
+      tab.hidden = !isOpenTo(VIEWS[index], app);
     });
     showLife();
     mounted = mounted.then(async (leave) => {
       leave?.();
-      const isOpen = app.may(view.needs);
+      const isOpen = isOpenTo(view, app);
       const element = h("div", { class: isOpen ? `view ${view.name}-view` : "view" });
       fill(main, element);
       app.question.publish("");
@@ -68,6 +70,14 @@ export function startShell(app) {
   app.role.subscribe(route);
   app.live.subscribe(showLife);
   app.commands.pending.subscribe((count) => (sending.hidden = count === 0));
+}
+
+/**
+ * @param {(typeof VIEWS)[number]} view
+ * @param {App} app
+ */
+function isOpenTo({ needs, isForClass }, app) {
+  return app.may(isForClass && app.isClassroom ? "visitor" : needs);
 }
 
 /**
