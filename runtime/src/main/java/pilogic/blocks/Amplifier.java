@@ -25,4 +25,9 @@ final class Amplifier extends Block {
     public void evaluate(long elapsed) {
         aq.set(Arithmetic.saturate(ax.update()));
     }
+
+    @Override
+    public void express(Logic logic) {
+        logic.set(aq, ax.update(logic).saturated());
+    }
 }

@@ -38,4 +38,10 @@ final class AnalogComparator extends Block {
         delta.set(ax.update() - ay.update());
         q.set(Arithmetic.threshold(delta.get(), on.get(), off.get(), q.get()));
     }
+
+    @Override
+    public void express(Logic logic) {
+        logic.set(delta, ax.update(logic).minus(ay.update(logic)));
+        logic.set(q, logic.get(delta).threshold(logic.get(on), logic.get(off), logic.get(q)));
+    }
 }

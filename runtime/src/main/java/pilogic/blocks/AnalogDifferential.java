@@ -34,4 +34,11 @@ final class AnalogDifferential extends Block {
     public void evaluate(long elapsed) {
         q.set(Arithmetic.threshold(ax.update(), on.get(), on.get() + delta.get(), q.get()));
     }
+
+    @Override
+    public void express(Logic logic) {
+        Term off = logic.get(on).plus(logic.get(delta));
+        logic.set(q, ax.update(logic).threshold(logic.get(on), off, logic.get(q)));
+        logic.derive("off", off);
+    }
 }

@@ -32,4 +32,9 @@ final class AnalogTrigger extends Block {
     public void evaluate(long elapsed) {
         q.set(Arithmetic.threshold(ax.update(), on.get(), off.get(), q.get()));
     }
+
+    @Override
+    public void express(Logic logic) {
+        logic.set(q, ax.update(logic).threshold(logic.get(on), logic.get(off), logic.get(q)));
+    }
 }

@@ -46,4 +46,13 @@ final class AnalogWatchdog extends Block {
         }
         q.set(en.isHigh() && (value > stored.get() + above.get() || value < stored.get() - below.get()));
     }
+
+    @Override
+    public void express(Logic logic) {
+        Term value = ax.update(logic);
+        logic.when(en.rose(logic), () -> logic.set(stored, value));
+        Term strays = value.above(logic.get(stored).plus(logic.get(above)))
+                .or(value.below(logic.get(stored).minus(logic.get(below))));
+        logic.set(q, en.isHigh(logic).and(strays));
+    }
 }

@@ -29,4 +29,9 @@ final class And extends Gate {
     public void evaluate(long elapsed) {
         q.set(all() ^ inversion);
     }
+
+    @Override
+    public void express(Logic logic) {
+        logic.set(q, all(logic).equalTo(1 - inversion));
+    }
 }

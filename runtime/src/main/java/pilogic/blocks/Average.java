@@ -67,4 +67,14 @@ final class Average extends Block {
         sum.set(0);
         taken.set(0);
     }
+
+    @Override
+    public void express(Logic logic) {
+        logic.set(
+                aq,
+                logic.get(r)
+                        .choose(
+                                Term.of(0),
+                                logic.get(en).choose(logic.any(Short.MIN_VALUE, Short.MAX_VALUE), logic.get(aq))));
+    }
 }

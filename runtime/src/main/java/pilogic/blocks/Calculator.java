@@ -119,4 +119,30 @@ final class Calculator {
             return whole.min(limit).max(limit.negate()).longValueExact();
         }
     }
+
+    /** The result, and then whether it divides by zero. */
+    List<Term> express(Logic logic) {
+        Term[] above = new Term[operations.length];
+        Term[] below = new Term[operations.length];
+        Term isUndefined = Term.FALSE;
+        int top = -1;
+        for (int i = 0; i < operations.length; i++) {
+            if (isPush(operations[i])) {
+                above[++top] = logic.get(arguments[i]);
+                below[top] = Term.of(1);
+                continue;
+            }
+            top--;
+            boolean divides = operations[i] == Operation.DIVIDE;
+            isUndefined = divides ? isUndefined.or(above[top + 1].equalTo(0)) : isUndefined;
+            above[top] = switch (operations[i]) {
+                case ADD -> above[top].times(below[top + 1]).plus(above[top + 1].times(below[top]));
+                case SUBTRACT -> above[top].times(below[top + 1]).minus(above[top + 1].times(below[top]));
+                case MULTIPLY -> above[top].times(above[top + 1]);
+                default -> above[top].times(below[top + 1]);
+            };
+            below[top] = below[top].times(divides ? above[top + 1] : below[top + 1]);
+        }
+        return List.of(above[0].dividedBy(below[0]), isUndefined);
+    }
 }

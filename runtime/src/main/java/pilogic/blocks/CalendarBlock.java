@@ -32,4 +32,8 @@ abstract class CalendarBlock extends Block {
 
     /** Whether an on time lies after the first second and no later than the other. */
     abstract boolean switchesOn(long after, long upTo);
+
+    final void express(Logic logic, Term isOn, Term switchesOn) {
+        logic.set(q, logic.get(pulse).choose(switchesOn, isOn));
+    }
 }

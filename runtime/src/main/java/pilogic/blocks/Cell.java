@@ -1,6 +1,7 @@
 package pilogic.blocks;
 
 import java.util.function.LongSupplier;
+import pilogic.hal.Internal;
 
 /** One number of a running program: a bit as 0 or 1, an analog value, or a time in milliseconds. */
 public class Cell {
@@ -44,5 +45,11 @@ public class Cell {
                 return formula.getAsLong();
             }
         };
+    }
+
+    /** As {@link #write(long)}, for proofs. */
+    @Internal
+    public void write(Logic logic, Term newValue) {
+        logic.set(this, newValue);
     }
 }

@@ -60,4 +60,21 @@ final class Counter extends Block {
             q.set(count.get() >= (q.isOn() ? off.get() : on.get()));
         }
     }
+
+    @Override
+    public void express(Logic logic) {
+        Term rises = pulses.rises(logic, countedEdges);
+        logic.when(logic.get(r), () -> count.reset(logic), () -> {
+            count.begin(logic);
+            Term moved = logic.get(count).plus(logic.get(dir).choose(rises.times(-1), rises));
+            logic.set(count, rises.choose(moved.clamp(0, Kind.COUNT.max()), logic.get(count)));
+        });
+        Term inWindow =
+                logic.get(count).atLeast(logic.get(on)).and(logic.get(count).below(logic.get(off)));
+        Term hasReached = logic.get(q)
+                .choose(
+                        logic.get(count).atLeast(logic.get(off)),
+                        logic.get(count).atLeast(logic.get(on)));
+        logic.set(q, logic.get(r).not().and(logic.get(on).below(logic.get(off)).choose(inWindow, hasReached)));
+    }
 }

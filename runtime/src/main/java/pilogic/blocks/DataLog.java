@@ -42,4 +42,10 @@ final class DataLog extends Block {
         }
         q.set(en.get());
     }
+
+    @Override
+    public void express(Logic logic) {
+        logic.anything();
+        logic.set(q, logic.get(en));
+    }
 }

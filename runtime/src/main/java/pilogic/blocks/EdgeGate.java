@@ -33,4 +33,12 @@ final class EdgeGate extends Gate {
         q.set(all - wereAll.get() == direction);
         wereAll.set(all);
     }
+
+    @Override
+    public void express(Logic logic) {
+        Term all = all(logic);
+        Term were = logic.get(wereAll);
+        logic.set(q, direction > 0 ? all.and(were.not()) : were.and(all.not()));
+        logic.set(wereAll, all);
+    }
 }

@@ -64,4 +64,38 @@ final class EdgeWipingRelay extends Block {
     private long phaseTime() {
         return q.isOn() ? th.get() : tl.get();
     }
+
+    @Override
+    public void express(Logic logic) {
+        Term rose = trg.rose(logic);
+        logic.when(rose.or(logic.get(r)), () -> {
+            timer.clear(logic);
+            logic.set(pulsesDone, 0);
+            logic.set(q, 0);
+        });
+        Term period = logic.get(tl).plus(logic.get(th));
+        // No more phases than these can end in one scan.
+        int phases = period.isNumber() && period.number() > logic.longestScan() ? 2 : 18;
+        logic.when(logic.get(r).not().and(rose.or(timer.isRunning(logic))), () -> {
+            timer.run(logic);
+            for (int i = 0; i < phases; i++) {
+                logic.when(
+                        timer.isRunning(logic).and(logic.get(timer).atLeast(phaseTime(logic))), () -> endPhase(logic));
+            }
+        });
+        timer.showRemaining(logic, phaseTime(logic));
+    }
+
+    private void endPhase(Logic logic) {
+        logic.set(pulsesDone, logic.get(pulsesDone).plus(logic.get(q)));
+        logic.when(
+                logic.get(q).and(logic.get(pulsesDone).atLeast(logic.get(n))),
+                () -> timer.stopAt(logic, logic.get(th)),
+                () -> logic.set(timer, logic.get(timer).minus(phaseTime(logic))));
+        logic.set(q, logic.get(q).not());
+    }
+
+    private Term phaseTime(Logic logic) {
+        return logic.get(q).choose(logic.get(th), logic.get(tl));
+    }
 }

@@ -49,4 +49,15 @@ final class FrequencyTrigger extends Block {
         }
         count.add(pulses.rises(countedEdges));
     }
+
+    @Override
+    public void express(Logic logic) {
+        timer.run(logic);
+        logic.when(timer.takePeriods(logic, logic.get(gate)), () -> {
+            logic.set(fa, logic.get(count));
+            logic.set(count, 0);
+            logic.set(q, logic.get(fa).threshold(logic.get(on), logic.get(off), logic.get(q)));
+        });
+        logic.set(count, logic.get(count).plus(pulses.rises(logic, countedEdges)));
+    }
 }

@@ -82,4 +82,35 @@ final class HoursCounter extends Block {
         lastInterval.set(mi);
         lastStartingTotal.set(startingTotal.get());
     }
+
+    @Override
+    public void express(Logic logic) {
+        Term zero = Term.of(0);
+        logic.when(logic.get(wasRunning), () -> {
+            logic.set(total, logic.get(total).plus(logic.elapsed()).min(Term.of(Times.MAX)));
+            logic.set(left, logic.get(left).minus(logic.elapsed()).max(zero));
+        });
+        logic.set(wasRunning, logic.get(en));
+        Term mi = logic.get(interval);
+        Term ot = logic.get(startingTotal);
+        logic.when(
+                logic.get(begun).and(ot.equalTo(logic.get(lastStartingTotal))),
+                () -> logic.set(left, mi.equalTo(logic.get(lastInterval)).choose(logic.get(left), mi)),
+                () -> {
+                    logic.set(total, ot);
+                    logic.set(left, mi.choose(mi.minus(ot.minus(ot.over(mi).times(mi))), zero));
+                });
+        logic.set(begun, 1);
+        logic.set(lastInterval, mi);
+        logic.set(lastStartingTotal, ot);
+        Term clears = ral.rose(logic);
+        logic.when(r.rose(logic).or(clears), () -> logic.set(left, mi));
+        logic.when(clears, () -> logic.set(total, 0));
+        Term isHeld = r.isHigh(logic).or(ral.isHigh(logic));
+        logic.set(
+                q,
+                isHeld.not()
+                        .and(logic.get(left).equalTo(0))
+                        .and(logic.get(en).or(logic.get(qNeedsEn).not())));
+    }
 }

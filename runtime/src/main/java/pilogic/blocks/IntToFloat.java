@@ -33,4 +33,10 @@ final class IntToFloat extends Block {
         aq.set(Arithmetic.saturate(eaq.get()));
         bits.set(number.encode(eaq.get()));
     }
+
+    @Override
+    public void express(Logic logic) {
+        logic.set(eaq, logic.get(integer));
+        logic.set(aq, logic.get(eaq).saturated());
+    }
 }

@@ -25,4 +25,9 @@ final class Latch extends Block {
     public void evaluate(long elapsed) {
         q.set((q.get() | s.get()) & ~r.get());
     }
+
+    @Override
+    public void express(Logic logic) {
+        logic.set(q, logic.get(q).or(logic.get(s)).and(logic.get(r).not()));
+    }
 }

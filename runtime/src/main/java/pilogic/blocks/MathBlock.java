@@ -1,5 +1,6 @@
 package pilogic.blocks;
 
+import java.util.List;
 import java.util.stream.Stream;
 import pilogic.blocks.BlockType.Family;
 
@@ -50,5 +51,18 @@ final class MathBlock extends Block {
         zero.set(result == Calculator.UNDEFINED);
         aq.set(zero.isOn() ? Short.MAX_VALUE : Arithmetic.saturate(result));
         overflow.set(!zero.isOn() && aq.get() != result);
+    }
+
+    @Override
+    public void express(Logic logic) {
+        List<Term> calculated = calculator.express(logic);
+        Term result = logic.get(en).choose(calculated.get(0), logic.get(aq).times(logic.get(hold)));
+        logic.set(zero, logic.get(en).and(calculated.get(1)));
+        logic.set(aq, logic.get(zero).choose(Term.of(Short.MAX_VALUE), result.saturated()));
+        logic.set(
+                overflow,
+                logic.get(zero)
+                        .or(result.within(Short.MIN_VALUE, Short.MAX_VALUE))
+                        .not());
     }
 }

@@ -44,4 +44,18 @@ final class MathError extends Block {
         boolean hasError = (zero.isOn() && detect.get() != OVERFLOW) || (overflow.isOn() && detect.get() != ZERO);
         q.set(!r.isOn() && ((en.isOn() && hasError) || (q.isOn() && !autoReset.isOn())));
     }
+
+    @Override
+    public void express(Logic logic) {
+        Term hasError = logic.get(zero)
+                .and(logic.get(detect).equalTo(OVERFLOW).not())
+                .or(logic.get(overflow).and(logic.get(detect).equalTo(ZERO).not()));
+        logic.set(
+                q,
+                logic.get(r)
+                        .not()
+                        .and(logic.get(en)
+                                .and(hasError)
+                                .or(logic.get(q).and(logic.get(autoReset).not()))));
+    }
 }

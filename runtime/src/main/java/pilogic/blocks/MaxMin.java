@@ -64,4 +64,27 @@ final class MaxMin extends Block {
                     default -> value;
                 });
     }
+
+    @Override
+    public void express(Logic logic) {
+        Term value = logic.get(ax).saturated();
+        logic.when(
+                logic.get(en),
+                () -> {
+                    logic.set(min, logic.get(tracking).choose(logic.get(min).min(value), value));
+                    logic.set(max, logic.get(tracking).choose(logic.get(max).max(value), value));
+                    logic.set(tracking, 1);
+                    Term showsMax = logic.get(mode)
+                            .equalTo(1)
+                            .or(logic.get(mode).equalTo(2).and(logic.get(s1)));
+                    logic.set(
+                            aq,
+                            logic.get(mode).equalTo(3).choose(value, showsMax.choose(logic.get(max), logic.get(min))));
+                },
+                () -> logic.when(logic.get(reset), () -> {
+                    for (Cell cell : new Cell[] {tracking, min, max, aq}) {
+                        logic.set(cell, 0);
+                    }
+                }));
+    }
 }

@@ -54,4 +54,13 @@ final class Message extends Block {
         q.set(en.isHigh() || (q.isOn() && ack.isOn() && !ok.isOn()));
         ok.set(false);
     }
+
+    @Override
+    public void express(Logic logic) {
+        logic.set(
+                q,
+                en.isHigh(logic)
+                        .or(logic.get(q).and(logic.get(ack)).and(logic.get(ok).not())));
+        logic.set(ok, 0);
+    }
 }

@@ -40,4 +40,11 @@ final class Multiplexer extends Block {
     public void evaluate(long elapsed) {
         aq.set(en.isOn() ? values[(int) (2 * s1.get() + s2.get())].get() : 0);
     }
+
+    @Override
+    public void express(Logic logic) {
+        Term low = logic.get(s2).choose(logic.get(values[1]), logic.get(values[0]));
+        Term high = logic.get(s2).choose(logic.get(values[3]), logic.get(values[2]));
+        logic.set(aq, logic.get(en).choose(logic.get(s1).choose(high, low), Term.of(0)));
+    }
 }

@@ -22,4 +22,9 @@ public final class Not extends Block {
     public void evaluate(long elapsed) {
         q.set(in.get() ^ 1);
     }
+
+    @Override
+    public void express(Logic logic) {
+        logic.set(q, logic.get(in).not());
+    }
 }

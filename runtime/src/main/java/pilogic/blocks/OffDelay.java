@@ -36,4 +36,18 @@ final class OffDelay extends Block {
             q.set(!timer.runTo(t.get(), elapsed));
         }
     }
+
+    @Override
+    public void express(Logic logic) {
+        logic.when(
+                logic.get(r).or(logic.get(trg)),
+                () -> {
+                    timer.clear(logic);
+                    logic.set(q, logic.get(r).not());
+                },
+                () -> logic.when(
+                        logic.get(q),
+                        () -> logic.set(q, timer.runTo(logic, logic.get(t)).not())));
+        timer.showRemaining(logic, logic.get(t));
+    }
 }

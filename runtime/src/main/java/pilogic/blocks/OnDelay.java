@@ -33,4 +33,11 @@ final class OnDelay extends Block {
             q.set(false);
         }
     }
+
+    @Override
+    public void express(Logic logic) {
+        logic.when(logic.get(trg), () -> timer.runTo(logic, logic.get(t)), () -> timer.clear(logic));
+        logic.set(q, timer.hasRunOut(logic));
+        timer.showRemaining(logic, logic.get(t));
+    }
 }

@@ -51,4 +51,20 @@ class OnOffDelay extends Block {
     }
 
     void beginDelay() {}
+
+    @Override
+    public final void express(Logic logic) {
+        logic.when(
+                logic.get(in).equalTo(logic.get(q)),
+                () -> logic.when(timer.isRunning(logic), () -> timer.clear(logic)),
+                () -> {
+                    logic.when(timer.isRunning(logic).not(), () -> timer.clear(logic));
+                    logic.when(timer.runTo(logic, delay(logic)), () -> logic.set(q, logic.get(in)));
+                });
+        timer.showRemaining(logic, delay(logic));
+    }
+
+    Term delay(Logic logic) {
+        return logic.get(q).choose(logic.get(tl), logic.get(th));
+    }
 }

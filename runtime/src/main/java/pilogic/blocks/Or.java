@@ -29,4 +29,9 @@ final class Or extends Gate {
     public void evaluate(long elapsed) {
         q.set(any() ^ inversion);
     }
+
+    @Override
+    public void express(Logic logic) {
+        logic.set(q, any(logic).equalTo(1 - inversion));
+    }
 }

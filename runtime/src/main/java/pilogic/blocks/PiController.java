@@ -107,4 +107,10 @@ final class PiController extends Block {
         long hundredths = kc.get() == 0 ? 100 : kc.get();
         integral.set(Arithmetic.clamp(integral.get() + hundredths * error * (PERIOD / 100), 0, FULL * ti.get()));
     }
+
+    @Override
+    public void express(Logic logic) {
+        logic.set(pv, pv.update(logic).min(logic.get(max)).max(logic.get(min)));
+        logic.set(aq, logic.get(r).choose(Term.of(0), logic.get(auto).choose(logic.any(0, FULL), logic.get(mq))));
+    }
 }

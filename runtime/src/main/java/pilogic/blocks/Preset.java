@@ -30,4 +30,18 @@ final class Preset extends Cell {
         set(newValue);
         begun.set(true);
     }
+
+    void begin(Logic logic) {
+        logic.when(logic.get(begun).not(), () -> reset(logic));
+    }
+
+    void reset(Logic logic) {
+        write(logic, logic.get(start));
+    }
+
+    @Override
+    public void write(Logic logic, Term value) {
+        logic.set(this, value);
+        logic.set(begun, 1);
+    }
 }

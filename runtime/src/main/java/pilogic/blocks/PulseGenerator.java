@@ -55,4 +55,30 @@ final class PulseGenerator extends Block {
     private long phaseTime() {
         return pausing.isOn() ? tl.get() : th.get();
     }
+
+    @Override
+    public void express(Logic logic) {
+        Term period = logic.get(th).plus(logic.get(tl));
+        logic.when(
+                logic.get(en).not(),
+                () -> {
+                    timer.clear(logic);
+                    logic.set(pausing, 0);
+                },
+                () -> {
+                    timer.run(logic);
+                    timer.takePeriods(logic, period);
+                    logic.when(logic.get(timer).atLeast(phaseTime(logic)), () -> {
+                        logic.set(timer, logic.get(timer).minus(phaseTime(logic)));
+                        logic.set(
+                                pausing, period.equalTo(0).or(logic.get(pausing).not()));
+                    });
+                });
+        logic.set(q, logic.get(en).and(logic.get(pausing).equalTo(logic.get(inv))));
+        timer.showRemaining(logic, phaseTime(logic));
+    }
+
+    private Term phaseTime(Logic logic) {
+        return logic.get(pausing).choose(logic.get(tl), logic.get(th));
+    }
 }

@@ -36,4 +36,14 @@ final class PulseRelay extends Block {
             q.set(!q.isOn());
         }
     }
+
+    @Override
+    public void express(Logic logic) {
+        Term toggled = trg.rose(logic).choose(logic.get(q).not(), logic.get(q));
+        logic.set(
+                q,
+                logic.get(s)
+                        .or(logic.get(r))
+                        .choose(logic.get(s).and(logic.get(r).not().or(logic.get(setWins))), toggled));
+    }
 }

@@ -51,4 +51,23 @@ final class Pwm extends Block {
         }
         q.set(en.isOn() && timer.get() * Math.abs(span) < share * t.get());
     }
+
+    @Override
+    public void express(Logic logic) {
+        Term span = logic.get(max).minus(logic.get(min));
+        Term beyond = ax.update(logic).minus(logic.get(min));
+        Term share = span.below(Term.of(0))
+                .choose(beyond.times(-1), beyond)
+                .min(span.absolute())
+                .max(Term.of(0));
+        logic.when(
+                logic.get(en),
+                () -> {
+                    timer.run(logic);
+                    timer.takePeriods(logic, logic.get(t));
+                },
+                () -> timer.clear(logic));
+        logic.set(q, logic.get(en).and(logic.get(timer).times(span.absolute()).below(share.times(logic.get(t)))));
+        timer.showRemaining(logic, logic.get(t));
+    }
 }

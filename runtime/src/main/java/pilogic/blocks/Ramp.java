@@ -125,4 +125,10 @@ final class Ramp extends Block {
     private boolean isActive() {
         return phase.get() != IDLE && phase.get() != STOPPED;
     }
+
+    @Override
+    public void express(Logic logic) {
+        logic.anything();
+        logic.set(aq, en.isHigh(logic).choose(logic.any(0, Short.MAX_VALUE), Term.of(0)));
+    }
 }

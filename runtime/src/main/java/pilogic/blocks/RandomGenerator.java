@@ -39,4 +39,9 @@ final class RandomGenerator extends OnOffDelay {
     long delay() {
         return (long) ((double) draw.get() * 0x1p-53 * (double) (super.delay() + 1));
     }
+
+    @Override
+    Term delay(Logic logic) {
+        return logic.any(0, Kind.TIME.max()).min(super.delay(logic));
+    }
 }

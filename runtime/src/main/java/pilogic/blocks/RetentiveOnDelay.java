@@ -38,4 +38,15 @@ final class RetentiveOnDelay extends Block {
         }
         q.set(timer.hasRunOut());
     }
+
+    @Override
+    public void express(Logic logic) {
+        Term rose = trg.rose(logic);
+        logic.when(
+                logic.get(r),
+                () -> timer.clear(logic),
+                () -> logic.when(rose.or(timer.isRunning(logic)), () -> timer.runTo(logic, logic.get(t))));
+        logic.set(q, timer.hasRunOut(logic));
+        timer.showRemaining(logic, logic.get(t));
+    }
 }

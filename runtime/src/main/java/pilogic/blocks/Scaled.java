@@ -24,4 +24,13 @@ final class Scaled extends Cell {
         set(scaled);
         return scaled;
     }
+
+    Term update(Logic logic) {
+        Term factor = logic.get(gain);
+        Term product = factor.isNumber() && factor.number() % 100 == 0
+                ? logic.get(pin).times(factor.number() / 100)
+                : logic.get(pin).times(factor).dividedBy(Term.of(100));
+        logic.set(this, product.plus(logic.get(offset)));
+        return logic.get(this);
+    }
 }

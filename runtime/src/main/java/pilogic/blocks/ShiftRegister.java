@@ -56,4 +56,20 @@ final class ShiftRegister extends Block {
         }
         q.set(bits[(int) chosen.get() - 1].get());
     }
+
+    @Override
+    public void express(Logic logic) {
+        Term[] before = new Term[BITS + 2];
+        for (int i = 0; i < before.length; i++) {
+            before[i] = logic.get(i == 0 || i > BITS ? in : bits[i - 1]);
+        }
+        Term shifts = trg.rose(logic);
+        Term shown = Term.FALSE;
+        for (int i = 0; i < BITS; i++) {
+            Term shifted = logic.get(dir).choose(before[i + 2], before[i]);
+            logic.set(bits[i], logic.get(r).not().and(shifts.choose(shifted, before[i + 1])));
+            shown = logic.get(chosen).equalTo(i + 1).choose(logic.get(bits[i]), shown);
+        }
+        logic.set(q, shown);
+    }
 }

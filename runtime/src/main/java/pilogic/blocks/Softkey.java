@@ -33,4 +33,11 @@ final class Softkey extends Block {
         q.set(en.isOn() && position.isOn());
         position.set(position.isOn() && stays.isOn());
     }
+
+    @Override
+    public void express(Logic logic) {
+        position.begin(logic);
+        logic.set(q, logic.get(en).and(logic.get(position)));
+        logic.set(position, logic.get(position).and(logic.get(stays)));
+    }
 }

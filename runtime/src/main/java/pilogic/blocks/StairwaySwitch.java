@@ -40,4 +40,20 @@ final class StairwaySwitch extends Block {
         }
         q.set(trg.isOn() || (lit.isOn() && !warning.isDark(t.get() - timer.get())));
     }
+
+    @Override
+    public void express(Logic logic) {
+        logic.when(
+                logic.get(trg),
+                () -> {
+                    timer.clear(logic);
+                    logic.set(lit, 1);
+                },
+                () -> logic.when(
+                        logic.get(lit),
+                        () -> logic.set(lit, timer.runTo(logic, logic.get(t)).not())));
+        Term isDark = warning.isDark(logic, logic.get(t).minus(logic.get(timer)));
+        logic.set(q, logic.get(trg).or(logic.get(lit).and(isDark.not())));
+        timer.showRemaining(logic, logic.get(t));
+    }
 }

@@ -50,4 +50,17 @@ final class Stopwatch extends Block {
             aq.set(Arithmetic.saturate(ta.get() / UNITS[(int) unit.get()]));
         }
     }
+
+    @Override
+    public void express(Logic logic) {
+        Term counted = logic.get(counting).choose(logic.get(ta).plus(logic.elapsed()), logic.get(ta));
+        logic.set(ta, logic.get(r).choose(Term.of(0), counted.min(Term.of(Times.MAX))));
+        logic.set(counting, logic.get(en).and(logic.get(r).not()));
+        Term shown = Term.of(0);
+        for (int i = 0; i < UNITS.length; i++) {
+            shown = logic.get(unit).equalTo(i).choose(logic.get(ta).over(Term.of(UNITS[i])), shown);
+        }
+        Term follows = lap.rose(logic).or(lap.isHigh(logic).not()).or(logic.get(r));
+        logic.set(aq, follows.choose(shown.saturated(), logic.get(aq)));
+    }
 }

@@ -15,4 +15,11 @@ record SwitchOffWarning(Cell warn, Cell warnFor) {
     boolean isDark(long timeLeft) {
         return timeLeft <= warn.get() && timeLeft > warn.get() - warnFor.get();
     }
+
+    Term isDark(Logic logic, Term timeLeft) {
+        return logic.get(warnFor)
+                .isOn()
+                .and(timeLeft.atMost(logic.get(warn)))
+                .and(timeLeft.above(logic.get(warn).minus(logic.get(warnFor))));
+    }
 }

@@ -79,4 +79,60 @@ final class Timer extends Cell {
     boolean hasRunOut() {
         return phase.get() == RUN_OUT;
     }
+
+    void clear(Logic logic) {
+        logic.set(this, 0);
+        logic.set(phase, CLEARED);
+    }
+
+    Term runTo(Logic logic, Term limit) {
+        logic.when(hasRunOut(logic).not(), () -> {
+            run(logic);
+            logic.when(logic.get(this).atLeast(limit), () -> stopAt(logic, limit));
+        });
+        return hasRunOut(logic);
+    }
+
+    void run(Logic logic) {
+        logic.when(
+                isCleared(logic),
+                () -> logic.set(phase, RUNNING),
+                () -> logic.set(this, logic.get(this).plus(logic.elapsed())));
+    }
+
+    /** Returns whether any period has passed. Call it after every {@link #run(Logic)}. */
+    Term takePeriods(Logic logic, Term period) {
+        Term ta = logic.get(this);
+        Term rest = ta.minus(period);
+        if (!period.isNumber() || period.number() < logic.longestScan()) {
+            // Otherwise less than one period was left over, and one scan cannot add a second.
+            rest = period.equalTo(0).choose(period, ta.minus(ta.over(period).times(period)));
+        }
+        logic.set(this, ta.below(period).choose(ta, rest));
+        return ta.atLeast(period);
+    }
+
+    void stopAt(Logic logic, Term limit) {
+        logic.set(this, limit);
+        logic.set(phase, RUN_OUT);
+    }
+
+    /** Call last, with the time that applies then. */
+    void showRemaining(Logic logic, Term time) {
+        logic.derive(
+                "remaining",
+                hasRunOut(logic).choose(Term.of(0), time.minus(logic.get(this)).max(Term.of(0))));
+    }
+
+    Term isCleared(Logic logic) {
+        return logic.get(phase).equalTo(CLEARED);
+    }
+
+    Term isRunning(Logic logic) {
+        return logic.get(phase).equalTo(RUNNING);
+    }
+
+    Term hasRunOut(Logic logic) {
+        return logic.get(phase).equalTo(RUN_OUT);
+    }
 }

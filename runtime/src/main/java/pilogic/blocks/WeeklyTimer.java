@@ -2,6 +2,8 @@ package pilogic.blocks;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import pilogic.blocks.BlockType.Family;
 import pilogic.boards.yaml.Times;
 
@@ -76,5 +78,41 @@ final class WeeklyTimer extends CalendarBlock {
             day--;
         }
         return 2 * (day * Dates.SECONDS_PER_DAY + time.get()) - (time.get() == Dates.SECONDS_PER_DAY ? 1 : 0);
+    }
+
+    @Override
+    public void express(Logic logic) {
+        // Between these seconds of the week, nothing changes.
+        Set<Long> switchings = new TreeSet<>(List.of(0L));
+        long week = 7L * Dates.SECONDS_PER_DAY;
+        for (LiveCam cam : cams) {
+            if (!logic.get(cam.days).isNumber()
+                    || !logic.get(cam.on).isNumber()
+                    || !logic.get(cam.off).isNumber()) {
+                logic.anything();
+                return;
+            }
+            for (long day = 0; day < 7; day++) {
+                for (Cell time : List.of(cam.on, cam.off)) {
+                    if ((cam.days.get() >> day & 1) == 1 && time.get() != Cam.NEVER) {
+                        switchings.add((day * Dates.SECONDS_PER_DAY + time.get()) % week);
+                    }
+                }
+            }
+        }
+        long monday = 4L * Dates.SECONDS_PER_DAY;
+        Term isOn = Term.FALSE;
+        Term switchesOn = Term.FALSE;
+        boolean wasOn = false;
+        for (long second : switchings) {
+            if (isOnAt(monday + second) != wasOn) {
+                wasOn = !wasOn;
+                isOn = logic.timeOfWeek().atLeast(Term.of(second * 1000)).choose(Term.of(wasOn ? 1 : 0), isOn);
+            }
+            if (switchesOn(monday + second - 1, monday + second)) {
+                switchesOn = switchesOn.or(logic.passed(second * 1000));
+            }
+        }
+        express(logic, isOn, switchesOn);
     }
 }

@@ -33,4 +33,11 @@ final class WipingRelay extends Block {
         }
         q.set(timer.isRunning());
     }
+
+    @Override
+    public void express(Logic logic) {
+        logic.when(logic.get(trg), () -> timer.runTo(logic, logic.get(t)), () -> timer.clear(logic));
+        logic.set(q, timer.isRunning(logic));
+        timer.showRemaining(logic, logic.get(t));
+    }
 }

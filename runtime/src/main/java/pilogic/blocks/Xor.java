@@ -24,4 +24,9 @@ final class Xor extends Block {
     public void evaluate(long elapsed) {
         q.set(first.get() ^ second.get());
     }
+
+    @Override
+    public void express(Logic logic) {
+        logic.set(q, logic.get(first).equalTo(logic.get(second)).not());
+    }
 }

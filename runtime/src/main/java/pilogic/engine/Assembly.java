@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,9 @@ final class Assembly {
     final List<Block> stores = new ArrayList<>();
 
     final Copies atStop = new Copies();
+    /** The id of the block that each step of the body works for. */
+    final List<String> owners = new ArrayList<>();
+
     final Layout layout;
 
     private final ZoneId zone;
@@ -59,6 +63,7 @@ final class Assembly {
         Map<String, Part> blocks = new HashMap<>();
         for (BlockSpec block : program.schedule().order()) {
             blocks.put(block.id(), new BlockWiring(this, block).build());
+            owners.addAll(Collections.nCopies(body.size() - owners.size(), block.id()));
         }
         deferred.forEach(Runnable::run);
         program.outputs().forEach((connector, wire) -> drive(connector, settled(wire)));

@@ -4,6 +4,8 @@ import pilogic.blocks.Arithmetic;
 import pilogic.blocks.Block;
 import pilogic.blocks.Cell;
 import pilogic.blocks.Kind;
+import pilogic.blocks.Logic;
+import pilogic.blocks.Term;
 import pilogic.program.MemoryAddress;
 
 /** The small steps that the engine puts around the blocks. */
@@ -17,6 +19,15 @@ final class Steps {
             public void evaluate(long elapsed) {
                 to.set(kind.nearest(Arithmetic.divide(Arithmetic.multiply(from.read(), multiplier), divisor)));
             }
+
+            @Override
+            public void express(Logic logic) {
+                Term limited = logic.read(from)
+                        .times(multiplier)
+                        .dividedBy(Term.of(divisor))
+                        .clamp(kind.min(), kind.max());
+                logic.set(to, kind.form() == Kind.Form.POWER_OF_TWO ? logic.any(kind.min(), kind.max()) : limited);
+            }
         };
     }
 
@@ -25,6 +36,11 @@ final class Steps {
             @Override
             public void evaluate(long elapsed) {
                 to.set(from.read());
+            }
+
+            @Override
+            public void express(Logic logic) {
+                logic.set(to, logic.read(from));
             }
         };
     }
@@ -35,6 +51,11 @@ final class Steps {
             public void evaluate(long elapsed) {
                 to.set(memory.read(address.firstBit(), address.bits()));
             }
+
+            @Override
+            public void express(Logic logic) {
+                logic.set(to, logic.load(address.firstBit(), address.bits()));
+            }
         };
     }
 
@@ -43,6 +64,11 @@ final class Steps {
             @Override
             public void evaluate(long elapsed) {
                 memory.write(address.firstBit(), address.bits(), from.get());
+            }
+
+            @Override
+            public void express(Logic logic) {
+                logic.store(address.firstBit(), address.bits(), from);
             }
         };
     }

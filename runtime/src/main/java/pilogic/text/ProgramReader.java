@@ -18,6 +18,7 @@ import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Fields;
 import pilogic.boards.yaml.Node;
 import pilogic.boards.yaml.Position;
+import pilogic.boards.yaml.Problem;
 import pilogic.boards.yaml.Problems;
 import pilogic.boards.yaml.Words;
 import pilogic.program.Advice;
@@ -59,6 +60,8 @@ final class ProgramReader {
         long cycle = fields.optional("cycle", Program::parseCycle).orElse(Program.DEFAULT_CYCLE);
         Optional<ZoneId> zone = fields.optional("zone", Program::parseZone);
         fields.node("layout");
+        boolean hasRules = fields.has("rules");
+        boolean hasAssumptions = fields.has("assume");
         scope.declare(fields.entries("blocks"));
         BlockReader reader = new BlockReader(problems);
         reader.read(scope);
@@ -96,7 +99,8 @@ final class ProgramReader {
                 text.get(),
                 problems.warnings(),
                 network.readouts());
-        return program.withWarnings(Advice.on(program));
+        List<Problem> doubts = hasRules || hasAssumptions ? Rules.of(program).warnings() : List.of();
+        return program.withWarnings(doubts).withWarnings(Advice.on(program));
     }
 
     /** A scenario or a board would otherwise give a page of errors that all miss the point. */

@@ -1,0 +1,55 @@
+package pilogic.proof;
+
+/** Sees two programs give an output different values. */
+record Difference(Map<String, Signal> signals) implements Watch {
+    private static final Set<Connector.Kind> OUTPUTS =
+            Set.of(Connector.Kind.Q, Connector.Kind.AQ, Connector.Kind.NQ, Connector.Kind.NAQ);
+
+    static Difference between(Program one, Program other) {
+        Layout layout = new Blueprint(one).layout();
+        Map<String, Signal> outputs = new LinkedHashMap<>();
+        Stream.concat(one.outputs().keySet().stream(), other.outputs().keySet().stream())
+                .filter(connector -> OUTPUTS.contains(connector.kind()))
+                .sorted()
+                .forEach(connector -> outputs.put(one.nameOf(connector), layout.signal(connector)));
+        return new Difference(outputs);
+    }
+
+    @Override
+    public Term express(World world, List<ProgramLogic> programs) {
+        return signals.values().stream()
+                .map(output -> programs.get(0).value(output).equalTo(programs.get(1).value(output)).not())
+                .reduce(Term.FALSE, Term::or);
+    }
+
+    @Override
+    public Judge judge(long cycle, Premises premises) {
+        List<Signal> outputs = List.copyOf(signals.values());
+        return (engines, isFirst, gap) -> outputs.stream().anyMatch(output -> differs(output, engines));
+    }
+
+    @Override
+    public String complaint(List<Engine> engines, Language language) {
+        return Words.joined(
+                expected(engines).stream()
+                        .map(other -> language.say(
+                                "{0} is {1} here but {2} in the other program",
+                                other.name(), engines.get(0).get(other.signal()), other.min())),
+                language);
+    }
+
+    @Override
+    public List<Range> expected(List<Engine> engines) {
+        Engine other = engines.get(1);
+        return signals.entrySet().stream()
+                .filter(output -> differs(output.getValue(), engines))
+                .map(output -> new Range(
+                        output.getKey(), output.getValue(), other.get(output.getValue()), other.get(output.getValue())))
+                .toList();
+    }
+
+    /** A connector has the same slot in every program. */
+    private static boolean differs(Signal output, List<Engine> engines) {
+        return engines.get(0).get(output) != engines.get(1).get(output);
+    }
+}

@@ -1,0 +1,151 @@
+package pilogic.proof;
+
+/**
+ * Makes a machine easier without changing what it does. A register with one value becomes that number, one with a few
+ * becomes bits, and one that only takes multiples of a number is counted in those.
+ */
+final class Reduction {
+    private static final int FEW = 10;
+
+    /** Stands for more than a few values. */
+    private static final Set<Long> MANY = Set.of();
+
+    private Reduction() {}
+
+    static Machine of(Machine machine, Deadline deadline) {
+        return scaled(enumerated(machine.cone(), deadline).cone(), deadline);
+    }
+
+    static long gcd(long a, long b) {
+        return b == 0 ? Math.abs(a) : gcd(b, a % b);
+    }
+
+    private static Machine enumerated(Machine machine, Deadline deadline) {
+        Map<Term, Set<Long>> values = fixedPoint(machine, Set::of, Reduction::valuesOf, Reduction::union, deadline);
+        Map<Term, Term> replacements = new HashMap<>();
+        Map<Term, Map<Long, Term>> bits = new HashMap<>();
+        for (Register register : machine.registers()) {
+            Set<Long> few = requireNonNull(values.get(register.unknown()));
+            if (few.size() == 1 || (!few.isEmpty() && !register.unknown().isBit())) {
+                Map<Long, Term> own = new TreeMap<>();
+                few.stream().filter(value -> value != register.initial()).sorted().forEach(value -> own.put(value, Term.unknown(true)));
+                Term chosen = Term.of(register.initial());
+                for (Map.Entry<Long, Term> bit : own.entrySet()) {
+                    chosen = bit.getValue().choose(Term.of(bit.getKey()), chosen);
+                }
+                replacements.put(register.unknown(), chosen);
+                bits.put(register.unknown(), own);
+            }
+        }
+        UnaryOperator<Term> replaced = machine.replacing(replacements);
+        List<Register> registers = new ArrayList<>();
+        for (Register register : machine.registers()) {
+            Term next = replaced.apply(register.next());
+            Map<Long, Term> own = bits.get(register.unknown());
+            if (own == null) {
+                registers.add(new Register(register.unknown(), register.initial(), next, register.pace()));
+            } else {
+                own.forEach((value, bit) -> registers.add(new Register(bit, 0, next.equalTo(value), 0)));
+            }
+        }
+        return new Machine(machine.inputs(), registers, replaced.apply(machine.allowed()), replaced.apply(machine.goal()));
+    }
+
+    private static Machine scaled(Machine machine, Deadline deadline) {
+        Map<Term, Long> strides = fixedPoint(machine, Math::abs, Reduction::strideOf, Reduction::gcd, deadline);
+        Map<Term, Term> replacements = new HashMap<>();
+        Function<Register, Long> strideOf = register ->
+                register.unknown().isBit() ? 1 : Math.max(1, gcd(requireNonNull(strides.get(register.unknown())), register.pace()));
+        machine.registers().forEach(register -> replacements.put(register.unknown(), register.unknown().times(strideOf.apply(register))));
+        UnaryOperator<Term> replaced = machine.replacing(replacements);
+        List<Register> registers = new ArrayList<>();
+        for (Register register : machine.registers()) {
+            long stride = strideOf.apply(register);
+            Term next = divided(replaced.apply(register.next()), stride, new HashMap<>());
+            registers.add(new Register(register.unknown(), register.initial() / stride, next, register.pace() / stride));
+        }
+        return new Machine(machine.inputs(), registers, replaced.apply(machine.allowed()), replaced.apply(machine.goal()));
+    }
+
+    /** Something that is true of each term in every scan. An unknown that is no register is left to the rule. */
+    private static <T> Map<Term, T> fixedPoint(
+            Machine machine,
+            Function<Long, T> ofNumber,
+            BiFunction<Term, List<T>, T> rule,
+            BiFunction<T, T, T> join,
+            Deadline deadline) {
+        Map<Term, T> facts = new HashMap<>();
+        machine.registers().forEach(register -> facts.put(register.unknown(), ofNumber.apply(register.initial())));
+        List<Term> terms =
+                machine.terms().stream().filter(term -> !facts.containsKey(term)).toList();
+        Function<Term, T> factOf = term -> requireNonNull(facts.get(term));
+        for (boolean hasGrown = true; hasGrown; ) {
+            deadline.check();
+            for (Term term : terms) {
+                facts.put(
+                        term,
+                        term.isNumber()
+                                ? ofNumber.apply(term.number())
+                                : rule.apply(term, term.parts().stream().map(factOf).toList()));
+            }
+            hasGrown = false;
+            for (Register register : machine.registers()) {
+                T joined = join.apply(factOf.apply(register.unknown()), factOf.apply(register.next()));
+                hasGrown |= !joined.equals(facts.put(register.unknown(), joined));
+            }
+        }
+        return facts;
+    }
+
+    private static Set<Long> valuesOf(Term term, List<Set<Long>> parts) {
+        Set<Long> off = Set.of(0L);
+        Set<Long> on = Set.of(1L);
+        if (term.operation() == Operation.CHOICE) {
+            Set<Long> condition = parts.get(0);
+            return condition.equals(on) ? parts.get(1) : condition.equals(off) ? parts.get(2) : union(parts.get(1), parts.get(2));
+        } else if (term.operation() == Operation.AND && parts.contains(off)) {
+            return off;
+        } else if (!parts.isEmpty() && parts.stream().allMatch(values -> values.size() == 1)) {
+            List<Term> numbers = parts.stream().map(values -> Term.of(values.iterator().next())).toList();
+            return Set.of(term.with(numbers).number());
+        }
+        return term.isBit() ? Set.of(0L, 1L) : MANY;
+    }
+
+    private static Set<Long> union(Set<Long> one, Set<Long> other) {
+        Set<Long> both = new HashSet<>(one);
+        both.addAll(other);
+        return one.isEmpty() || other.isEmpty() || both.size() > FEW ? MANY : both;
+    }
+
+    /** A number that divides every value of the term. */
+    private static long strideOf(Term term, List<Long> parts) {
+        return switch (term.operation()) {
+            case CHOICE -> gcd(parts.get(1), parts.get(2));
+            case PLUS -> gcd(parts.get(0), parts.get(1));
+            case TIMES -> Math.multiplyExact(parts.get(0), parts.get(1));
+            default -> 1;
+        };
+    }
+
+    /** The divisor must divide every value of the term. */
+    private static Term divided(Term term, long divisor, Map<Term, Term> done) {
+        Term known = divisor == 1 ? term : done.get(term);
+        if (known != null) {
+            return known;
+        }
+        List<Term> parts = term.parts();
+        Term quotient = term.over(Term.of(divisor));
+        if (term.operation() == Operation.CHOICE) {
+            quotient = parts.get(0).choose(divided(parts.get(1), divisor, done), divided(parts.get(2), divisor, done));
+        } else if (term.operation() == Operation.PLUS) {
+            quotient = divided(parts.get(0), divisor, done).plus(divided(parts.get(1), divisor, done));
+        } else if (term.operation() == Operation.TIMES && !term.isNonlinear()) {
+            long common = gcd(parts.get(1).number(), divisor);
+            quotient = divided(parts.get(0), divisor / common, new HashMap<>())
+                    .times(parts.get(1).number() / common);
+        }
+        done.put(term, quotient);
+        return quotient;
+    }
+}

@@ -1,0 +1,114 @@
+package pilogic.proof;
+
+/** Makes a run that meets a goal shorter and plainer, for as long as it still does. */
+final class Shrinker {
+    private final List<Input> inputs;
+    private final Function<List<Move>, Optional<List<Move>>> upToGoal;
+    private final Deadline deadline;
+    private List<Move> moves;
+
+    private Shrinker(
+            List<Move> moves, List<Input> inputs, Function<List<Move>, Optional<List<Move>>> upToGoal, Deadline deadline) {
+        this.moves = moves;
+        this.inputs = inputs;
+        this.upToGoal = upToGoal;
+        this.deadline = deadline;
+    }
+
+    /** @param upToGoal cuts moves off where they meet the goal, or tells that they do not */
+    static List<Move> shrink(
+            List<Move> moves, List<Input> inputs, Function<List<Move>, Optional<List<Move>>> upToGoal, Deadline deadline) {
+        Shrinker shrinker = new Shrinker(moves, inputs, upToGoal, deadline);
+        for (int round = 0; round < 3; round++) {
+            shrinker.calmInputs();
+            shrinker.dropMoves();
+            shrinker.calmMoves();
+            shrinker.joinMoves();
+            shrinker.shortenMoves();
+        }
+        return shrinker.moves;
+    }
+
+    private void calmInputs() {
+        for (Input input : inputs) {
+            if (moves.stream().anyMatch(move -> move.values[input.index()] != input.rest())
+                    && !accept(moves.stream().map(move -> move.with(input, input.rest())).toList())
+                    && !input.sort().isEvent) {
+                long last = moves.get(moves.size() - 1).values[input.index()];
+                accept(moves.stream().map(move -> move.with(input, last)).toList());
+            }
+        }
+    }
+
+    private void dropMoves() {
+        for (int size = Integer.highestOneBit(moves.size()); size > 0; size /= 2) {
+            for (int from = 0; from + size <= moves.size() && !deadline.hasPassed(); ) {
+                from += accept(replaced(from, size)) ? 0 : size;
+            }
+        }
+    }
+
+    /** Leaves each input as it was in the move before, where that will do. */
+    private void calmMoves() {
+        for (int i = 0; i < moves.size() && !deadline.hasPassed(); i++) {
+            for (Input input : inputs) {
+                if (i >= moves.size()) {
+                    return;
+                }
+                long calm = i == 0 || input.sort().isEvent ? input.rest() : moves.get(i - 1).values[input.index()];
+                long value = moves.get(i).values[input.index()];
+                if (value != calm && !accept(replaced(i, 1, moves.get(i).with(input, calm))) && !input.unknown().isBit()) {
+                    round(i, input, value);
+                }
+            }
+        }
+    }
+
+    /** Tries whole hours of the clock before odd milliseconds, and hundreds of a value before odd counts. */
+    private void round(int index, Input input, long value) {
+        long[] units = input.sort() == Sort.CLOCK
+                ? LongStream.of(Times.HOUR, Times.MINUTE, Times.SECOND).map(unit -> unit * (input.max() + 1) / Calendar.WEEK).toArray()
+                : new long[] {100, 10};
+        for (long unit : units) {
+            long rounded = value - value % unit;
+            if (rounded == value || (rounded >= input.min() && rounded <= input.max() && accept(replaced(index, 1, moves.get(index).with(input, rounded))))) {
+                return;
+            }
+        }
+    }
+
+    private void joinMoves() {
+        for (int i = moves.size() - 1; i > 0 && !deadline.hasPassed(); i = Math.min(i, moves.size()) - 1) {
+            Move first = moves.get(i - 1);
+            if (Arrays.equals(Move.afterEvents(first.values, inputs), moves.get(i).values)) {
+                accept(replaced(i - 1, 2, first.lasting(first.scans + moves.get(i).scans)));
+            }
+        }
+    }
+
+    private void shortenMoves() {
+        for (int i = 0; i < moves.size() - 1 && !deadline.hasPassed(); i++) {
+            long tooFew = 0;
+            long tried = 1;
+            while (i < moves.size() - 1 && tooFew + 1 < moves.get(i).scans && !deadline.hasPassed()) {
+                if (!accept(replaced(i, 1, moves.get(i).lasting(tried)))) {
+                    tooFew = tried;
+                }
+                tried = i < moves.size() ? (tooFew + moves.get(i).scans) / 2 : 0;
+            }
+        }
+    }
+
+    private List<Move> replaced(int from, int count, Move... others) {
+        List<Move> changed = new ArrayList<>(moves.subList(0, from));
+        changed.addAll(List.of(others));
+        changed.addAll(moves.subList(from + count, moves.size()));
+        return changed;
+    }
+
+    private boolean accept(List<Move> candidate) {
+        Optional<List<Move>> reaching = deadline.hasPassed() ? Optional.empty() : upToGoal.apply(candidate);
+        reaching.ifPresent(shorter -> moves = shorter);
+        return reaching.isPresent();
+    }
+}

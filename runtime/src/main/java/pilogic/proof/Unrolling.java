@@ -1,0 +1,26 @@
+package pilogic.proof;
+
+/** Looks for the goal among all runs of one step, then of two, and so on. It proves nothing. */
+final class Unrolling {
+    private Unrolling() {}
+
+    /**
+     * @param machine flagged, and with {@link Leaps}
+     * @throws Deadline.Passed if it finds none
+     */
+    static List<Move> search(Machine machine, Deadline deadline) {
+        Smt smt = new Smt(machine, "leap");
+        try (Z3 z3 = new Z3(deadline)) {
+            z3.say(smt.definition() + smt.declareState("declare-const", 0) + "(assert " + smt.isState(0, machine.initial()) + ")");
+            for (int step = 0; ; step++) {
+                deadline.check();
+                z3.say(smt.declareChoices("declare-const", step) + smt.declareState("declare-const", step + 1)
+                        + "(assert " + smt.step(step) + ")(push)(assert " + smt.flag(step + 1) + ")");
+                if (z3.isSatisfiable()) {
+                    return IntStream.rangeClosed(0, step).mapToObj(each -> Leaps.move(smt.inputsOf(z3, each))).toList();
+                }
+                z3.say("(pop)");
+            }
+        }
+    }
+}
