@@ -7,10 +7,18 @@ import pilogic.blocks.BlockTypes;
 import pilogic.blocks.Kind;
 import pilogic.boards.yaml.Node;
 import pilogic.boards.yaml.Times;
+import pilogic.diagram.Loose;
+import pilogic.hal.Internal;
 
 /** What a block says when it comes from the palette: enough to be valid. */
-final class Starters {
+@Internal
+public final class Starters {
     private Starters() {}
+
+    /** What a parameter goes back to when it stops following another block; empty if it has a default. */
+    public static String constant(BlockType.Parameter parameter) {
+        return parameter.isRequired() ? Loose.text(value(parameter)) : "";
+    }
 
     static Node block(String type) {
         List<Node.Entry> fields = new ArrayList<>(List.of(Nodes.entry("type", Nodes.text(type))));
@@ -35,6 +43,10 @@ final class Starters {
                         Nodes.entry("days", Nodes.text("mon-fri")),
                         Nodes.entry("on", Nodes.text("08:00")),
                         Nodes.entry("off", Nodes.text("17:00"))))));
+            case POINTS ->
+                Nodes.list(List.of(
+                        Nodes.list(List.of(Nodes.text("0"), Nodes.text("0"))),
+                        Nodes.list(List.of(Nodes.text("1000"), Nodes.text("100")))));
             case LINES -> Nodes.list(List.of(Nodes.text("Message")));
             case SIGNALS -> Nodes.list(List.of(Nodes.text("AI1")));
             case FORMULA -> Nodes.text("v1");

@@ -18,7 +18,9 @@ import pilogic.boards.Connector;
 import pilogic.boards.yaml.Fields;
 import pilogic.boards.yaml.Node;
 import pilogic.boards.yaml.Problems;
+import pilogic.boards.yaml.Scalars;
 import pilogic.boards.yaml.Words;
+import pilogic.lsc.Imported;
 import pilogic.program.BlockSpec;
 import pilogic.program.FunctionUse;
 import pilogic.program.Name;
@@ -95,6 +97,12 @@ final class BlockReader {
                 parameter.byDefault().ifPresent(value -> settings.put(parameter.name(), new Setting.Constant(value)));
             }
         }
+        if (fields.optional("unconfirmed", Scalars::bit).orElse(false)) {
+            problems.error(
+                    block.traits().position(),
+                    "block " + block.id() + " is unconfirmed: the import had to guess this " + block.type(),
+                    Imported.HOW_TO_CONFIRM);
+        }
         fields.finish();
         BlockSpec spec = new BlockSpec(
                 block.id(),
@@ -119,6 +127,7 @@ final class BlockReader {
                     pin.isAnalog() ? null : "combine them in another gate");
         }
         return node.items().stream()
+                .filter(item -> !Wires.isUnused(scope, item))
                 .flatMap(item -> wire(scope, item, pin.isAnalog(), described).stream())
                 .toList();
     }
@@ -158,6 +167,7 @@ final class BlockReader {
         for (Definition.Port input : function.inputs.values()) {
             call.fields()
                     .node(Words.normalize(input.name()))
+                    .filter(node -> !Wires.isUnused(call.outer(), node))
                     .flatMap(node -> problems.attempt(node.position(), () -> Wires.follow(call.outer(), node)))
                     .ifPresent(wire -> inputs.put(input.name(), wire));
         }

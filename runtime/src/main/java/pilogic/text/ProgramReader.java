@@ -27,6 +27,7 @@ import pilogic.program.FunctionUse;
 import pilogic.program.HomeGroup;
 import pilogic.program.MemoryAddress;
 import pilogic.program.MemoryMapping;
+import pilogic.program.PlainWords;
 import pilogic.program.Program;
 import pilogic.program.Schedule;
 import pilogic.program.Wire;
@@ -42,8 +43,8 @@ final class ProgramReader {
     private final Library library;
     private final Scope scope;
 
-    ProgramReader(Node document, Problems problems, long maxWeight) {
-        this.document = document;
+    ProgramReader(Node written, Problems problems, long maxWeight) {
+        document = PlainWords.of(written);
         this.problems = problems;
         fields = new Fields(document, "a program", problems);
         fields.format(FORMAT);
@@ -206,9 +207,7 @@ final class ProgramReader {
         Scope nowhere = new Scope(new Reading(problems, names.connectors, scope.reading.weightLeft()), library);
         for (Definition function : library.all().toList()) {
             if (!scope.reading.used.contains(function) && !nowhere.reading.used.contains(function)) {
-                Fields none = new Fields(new Node.Scalar(function.position, ""), function.name, new Problems());
-                BlockSpec.Traits traits = new BlockSpec.Traits(function.position, false, false, "", "");
-                Scope use = new Scope(new Scope.Call(function.name, function, nowhere, none, traits));
+                Scope use = Scope.trialOf(function, nowhere);
                 use.declare(function.blocks);
                 BlockReader reader = new BlockReader(problems);
                 reader.readUseOf(use);

@@ -2,7 +2,9 @@ package pilogic.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import pilogic.blocks.BlockType;
 import pilogic.blocks.BlockTypes;
 import pilogic.blocks.Cam;
@@ -16,6 +18,7 @@ import pilogic.program.Setting;
 /** Reads what a block gives for one parameter. */
 final class SettingReader {
     private static final int MAX_CAMS = 99;
+    private static final int MAX_POINTS = 64;
     private static final int MAX_COLUMNS = 256;
 
     private SettingReader() {}
@@ -23,6 +26,7 @@ final class SettingReader {
     static Setting read(Scope scope, Node node, BlockType.Parameter parameter) {
         return switch (parameter.kind().form()) {
             case CAMS -> cams(node, scope.reading.problems);
+            case POINTS -> points(node);
             case FORMULA -> FormulaParser.parse(scope, node);
             case LINES -> LineParser.parse(scope, node);
             case SIGNALS -> columns(scope, node);
@@ -50,6 +54,11 @@ final class SettingReader {
             if ((kind.isNumber() || kind.isTime()) && namesSomething(scope, node)) {
                 throw new BadInputException(
                         refusal.problems().get(0).message(), "to take it from there, write {from: " + text + "}");
+            }
+            if (text.matches(".*[\\dsmh]-")) {
+                throw new BadInputException(
+                        refusal.problems().get(0).message(),
+                        "on a printout, that - means 'protected: true'; write this in its place");
             }
             throw refusal;
         }
@@ -80,13 +89,38 @@ final class SettingReader {
         return new Setting.Cams(List.copyOf(cams));
     }
 
+    private static Setting points(Node node) {
+        List<Map.Entry<Long, Long>> points = new ArrayList<>();
+        for (Node point : limited(node, MAX_POINTS, "points")) {
+            if (point.items().size() != 2) {
+                throw new BadInputException(
+                        point.position(), "a point is two numbers", "write the table as [[0, 0], [1000, 250]]");
+            }
+            long x = Kind.WIDE.parse(point.items().get(0).text());
+            int last = points.size() - 1;
+            long rise = last < 0 ? 1 : x - points.get(last).getKey();
+            if (rise == 0
+                    || (last > 0
+                            && (rise > 0)
+                                    != (points.get(1).getKey() > points.get(0).getKey()))) {
+                throw new BadInputException(
+                        point.position(), "the points' first numbers must all rise, or all fall", null);
+            }
+            points.add(Map.entry(x, Kind.ANALOG.parse(point.items().get(1).text())));
+        }
+        if (points.size() < 2) {
+            throw new BadInputException("a curve needs two points or more");
+        }
+        return new Setting.Points(List.copyOf(points));
+    }
+
     private static long days(Node node) {
         if (node.isBlank()) {
             throw new BadInputException("expected days, but found nothing", "write [mon, fri], mon-fri or daily");
         }
-        return node.items().stream()
-                .mapToLong(day -> Kind.DAYS.parse(day.text()))
-                .reduce(0, (some, more) -> some | more);
+        return node.items().isEmpty()
+                ? 0
+                : Kind.DAYS.parse(node.items().stream().map(Node::text).collect(Collectors.joining(", ")));
     }
 
     private static Setting columns(Scope scope, Node node) {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.slf4j.LoggerFactory;
 import pilogic.hal.HardwareException;
+import pilogic.hal.Internal;
 import pilogic.hal.Platform;
 
 /**
@@ -22,7 +23,7 @@ import pilogic.hal.Platform;
 public final class Pi4jPlatform implements Platform {
     private static final Path MODEL = Path.of("/proc/device-tree/model");
     private static final String NOT_A_PI_FIX =
-            "run it on a Raspberry Pi 2 or later, or try the program here with --board sim";
+            "run it on a Raspberry Pi 2 or later, or try the program here with --board sim or --rehearse";
 
     private final List<Closeable> opened = new ArrayList<>();
 
@@ -68,7 +69,13 @@ public final class Pi4jPlatform implements Platform {
 
     @Override
     public Spi spi(int bus, int chipSelect) {
-        return keep(() -> new SpiFile(this, bus, chipSelect));
+        return keep(() -> new SpiFile(this, bus, chipSelect, 0));
+    }
+
+    @Internal
+    @Override
+    public Spi spiInMode1(int bus, int chipSelect) {
+        return keep(() -> new SpiFile(this, bus, chipSelect, 1));
     }
 
     @Override
