@@ -37,7 +37,7 @@ final class AnalogDifferential extends Block {
 
     @Override
     public void express(Logic logic) {
-        Term off = logic.get(on).plus(logic.get(delta));
+        LogicTerm off = logic.get(on).plus(logic.get(delta));
         logic.set(q, ax.update(logic).threshold(logic.get(on), off, logic.get(q)));
         logic.derive("off", off);
     }

@@ -49,9 +49,9 @@ final class AnalogWatchdog extends Block {
 
     @Override
     public void express(Logic logic) {
-        Term value = ax.update(logic);
+        LogicTerm value = ax.update(logic);
         logic.when(en.rose(logic), () -> logic.set(stored, value));
-        Term strays = value.above(logic.get(stored).plus(logic.get(above)))
+        LogicTerm strays = value.above(logic.get(stored).plus(logic.get(above)))
                 .or(value.below(logic.get(stored).minus(logic.get(below))));
         logic.set(q, en.isHigh(logic).and(strays));
     }

@@ -74,7 +74,7 @@ final class Average extends Block {
                 aq,
                 logic.get(r)
                         .choose(
-                                Term.of(0),
+                                LogicTerm.of(0),
                                 logic.get(en).choose(logic.any(Short.MIN_VALUE, Short.MAX_VALUE), logic.get(aq))));
     }
 }

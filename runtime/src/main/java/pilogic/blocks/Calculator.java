@@ -121,15 +121,15 @@ final class Calculator {
     }
 
     /** The result, and then whether it divides by zero. */
-    List<Term> express(Logic logic) {
-        Term[] above = new Term[operations.length];
-        Term[] below = new Term[operations.length];
-        Term isUndefined = Term.FALSE;
+    List<LogicTerm> express(Logic logic) {
+        LogicTerm[] above = new LogicTerm[operations.length];
+        LogicTerm[] below = new LogicTerm[operations.length];
+        LogicTerm isUndefined = LogicTerm.FALSE;
         int top = -1;
         for (int i = 0; i < operations.length; i++) {
             if (isPush(operations[i])) {
                 above[++top] = logic.get(arguments[i]);
-                below[top] = Term.of(1);
+                below[top] = LogicTerm.of(1);
                 continue;
             }
             top--;

@@ -33,7 +33,7 @@ abstract class CalendarBlock extends Block {
     /** Whether an on time lies after the first second and no later than the other. */
     abstract boolean switchesOn(long after, long upTo);
 
-    final void express(Logic logic, Term isOn, Term switchesOn) {
+    final void express(Logic logic, LogicTerm isOn, LogicTerm switchesOn) {
         logic.set(q, logic.get(pulse).choose(switchesOn, isOn));
     }
 }

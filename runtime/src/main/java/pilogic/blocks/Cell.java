@@ -49,7 +49,7 @@ public class Cell {
 
     /** As {@link #write(long)}, for proofs. */
     @Internal
-    public void write(Logic logic, Term newValue) {
+    public void write(Logic logic, LogicTerm newValue) {
         logic.set(this, newValue);
     }
 }

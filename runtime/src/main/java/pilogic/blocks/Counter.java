@@ -64,15 +64,15 @@ final class Counter extends Block {
 
     @Override
     public void express(Logic logic) {
-        Term rises = pulses.rises(logic, countedEdges);
+        LogicTerm rises = pulses.rises(logic, countedEdges);
         logic.when(logic.get(r), () -> count.reset(logic), () -> {
             count.begin(logic);
-            Term moved = logic.get(count).plus(logic.get(dir).choose(rises.times(-1), rises));
+            LogicTerm moved = logic.get(count).plus(logic.get(dir).choose(rises.times(-1), rises));
             logic.set(count, rises.choose(moved.clamp(0, Kind.COUNT.max()), logic.get(count)));
         });
-        Term inWindow =
+        LogicTerm inWindow =
                 logic.get(count).atLeast(logic.get(on)).and(logic.get(count).below(logic.get(off)));
-        Term hasReached = logic.get(q)
+        LogicTerm hasReached = logic.get(q)
                 .choose(
                         logic.get(count).atLeast(logic.get(off)),
                         logic.get(count).atLeast(logic.get(on)));

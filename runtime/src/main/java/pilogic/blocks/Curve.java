@@ -48,4 +48,18 @@ final class Curve extends Block {
         long weighted = ys[upper - 1].get() * (xs[upper] - x) + ys[upper].get() * (x - xs[upper - 1]);
         aq.set(Arithmetic.divide(weighted, xs[upper] - xs[upper - 1]));
     }
+
+    @Override
+    public void express(Logic logic) {
+        LogicTerm x = logic.get(ax).clamp(xs[0], xs[xs.length - 1]);
+        LogicTerm value = LogicTerm.of(0);
+        for (int upper = xs.length - 1; upper > 0; upper--) {
+            LogicTerm weighted = logic.get(ys[upper - 1])
+                    .times(LogicTerm.of(xs[upper]).minus(x))
+                    .plus(logic.get(ys[upper]).times(x.minus(LogicTerm.of(xs[upper - 1]))));
+            value = x.atMost(LogicTerm.of(xs[upper]))
+                    .choose(weighted.dividedBy(LogicTerm.of(xs[upper] - xs[upper - 1])), value);
+        }
+        logic.set(aq, value);
+    }
 }

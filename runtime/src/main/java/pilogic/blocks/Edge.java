@@ -29,17 +29,17 @@ final class Edge extends Cell {
         return pin.isOn();
     }
 
-    Term rose(Logic logic) {
-        Term rose = logic.get(pin).and(logic.get(this).not());
+    LogicTerm rose(Logic logic) {
+        LogicTerm rose = logic.get(pin).and(logic.get(this).not());
         logic.set(this, logic.get(pin));
         return rose;
     }
 
-    Term rises(Logic logic, Cell counted) {
-        return logic.get(counted).below(Term.of(0)).choose(rose(logic), logic.get(counted));
+    LogicTerm rises(Logic logic, Cell counted) {
+        return logic.get(counted).below(LogicTerm.of(0)).choose(rose(logic), logic.get(counted));
     }
 
-    Term isHigh(Logic logic) {
+    LogicTerm isHigh(Logic logic) {
         return logic.get(pin);
     }
 }

@@ -42,8 +42,8 @@ final class EdgeGate extends Gate {
 
     @Override
     public void express(Logic logic) {
-        Term all = all(logic);
-        Term were = logic.get(wereAll);
+        LogicTerm all = all(logic);
+        LogicTerm were = logic.get(wereAll);
         logic.set(q, direction > 0 ? all.and(were.not()) : were.and(all.not()));
         logic.set(wereAll, all);
     }

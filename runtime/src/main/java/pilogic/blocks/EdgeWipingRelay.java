@@ -69,13 +69,13 @@ final class EdgeWipingRelay extends Block {
 
     @Override
     public void express(Logic logic) {
-        Term rose = trg.rose(logic);
+        LogicTerm rose = trg.rose(logic);
         logic.when(rose.or(logic.get(r)), () -> {
             timer.clear(logic);
             logic.set(pulsesDone, 0);
             logic.set(q, 0);
         });
-        Term period = logic.get(tl).plus(logic.get(th));
+        LogicTerm period = logic.get(tl).plus(logic.get(th));
         // No more phases than these can end in one scan.
         int phases = period.isNumber() && period.number() > logic.longestScan() ? 2 : 18;
         logic.when(logic.get(r).not().and(rose.or(timer.isRunning(logic))), () -> {
@@ -97,7 +97,7 @@ final class EdgeWipingRelay extends Block {
         logic.set(q, logic.get(q).not());
     }
 
-    private Term phaseTime(Logic logic) {
+    private LogicTerm phaseTime(Logic logic) {
         return logic.get(q).choose(logic.get(th), logic.get(tl));
     }
 }

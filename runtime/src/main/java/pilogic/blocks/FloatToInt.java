@@ -29,4 +29,10 @@ final class FloatToInt extends Block {
         eaq.set(number.decode(bits.get()));
         aq.set(Arithmetic.saturate(eaq.get()));
     }
+
+    @Override
+    public void express(Logic logic) {
+        logic.read(bits);
+        logic.anything();
+    }
 }

@@ -85,14 +85,14 @@ final class HoursCounter extends Block {
 
     @Override
     public void express(Logic logic) {
-        Term zero = Term.of(0);
+        LogicTerm zero = LogicTerm.of(0);
         logic.when(logic.get(wasRunning), () -> {
-            logic.set(total, logic.get(total).plus(logic.elapsed()).min(Term.of(Times.MAX)));
+            logic.set(total, logic.get(total).plus(logic.elapsed()).min(LogicTerm.of(Times.MAX)));
             logic.set(left, logic.get(left).minus(logic.elapsed()).max(zero));
         });
         logic.set(wasRunning, logic.get(en));
-        Term mi = logic.get(interval);
-        Term ot = logic.get(startingTotal);
+        LogicTerm mi = logic.get(interval);
+        LogicTerm ot = logic.get(startingTotal);
         logic.when(
                 logic.get(begun).and(ot.equalTo(logic.get(lastStartingTotal))),
                 () -> logic.set(left, mi.equalTo(logic.get(lastInterval)).choose(logic.get(left), mi)),
@@ -103,10 +103,10 @@ final class HoursCounter extends Block {
         logic.set(begun, 1);
         logic.set(lastInterval, mi);
         logic.set(lastStartingTotal, ot);
-        Term clears = ral.rose(logic);
+        LogicTerm clears = ral.rose(logic);
         logic.when(r.rose(logic).or(clears), () -> logic.set(left, mi));
         logic.when(clears, () -> logic.set(total, 0));
-        Term isHeld = r.isHigh(logic).or(ral.isHigh(logic));
+        LogicTerm isHeld = r.isHigh(logic).or(ral.isHigh(logic));
         logic.set(
                 q,
                 isHeld.not()

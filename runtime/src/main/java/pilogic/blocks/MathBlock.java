@@ -55,10 +55,10 @@ final class MathBlock extends Block {
 
     @Override
     public void express(Logic logic) {
-        List<Term> calculated = calculator.express(logic);
-        Term result = logic.get(en).choose(calculated.get(0), logic.get(aq).times(logic.get(hold)));
+        List<LogicTerm> calculated = calculator.express(logic);
+        LogicTerm result = logic.get(en).choose(calculated.get(0), logic.get(aq).times(logic.get(hold)));
         logic.set(zero, logic.get(en).and(calculated.get(1)));
-        logic.set(aq, logic.get(zero).choose(Term.of(Short.MAX_VALUE), result.saturated()));
+        logic.set(aq, logic.get(zero).choose(LogicTerm.of(Short.MAX_VALUE), result.saturated()));
         logic.set(
                 overflow,
                 logic.get(zero)

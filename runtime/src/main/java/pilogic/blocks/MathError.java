@@ -47,7 +47,7 @@ final class MathError extends Block {
 
     @Override
     public void express(Logic logic) {
-        Term hasError = logic.get(zero)
+        LogicTerm hasError = logic.get(zero)
                 .and(logic.get(detect).equalTo(OVERFLOW).not())
                 .or(logic.get(overflow).and(logic.get(detect).equalTo(ZERO).not()));
         logic.set(

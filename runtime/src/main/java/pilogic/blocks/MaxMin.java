@@ -67,14 +67,14 @@ final class MaxMin extends Block {
 
     @Override
     public void express(Logic logic) {
-        Term value = logic.get(ax).saturated();
+        LogicTerm value = logic.get(ax).saturated();
         logic.when(
                 logic.get(en),
                 () -> {
                     logic.set(min, logic.get(tracking).choose(logic.get(min).min(value), value));
                     logic.set(max, logic.get(tracking).choose(logic.get(max).max(value), value));
                     logic.set(tracking, 1);
-                    Term showsMax = logic.get(mode)
+                    LogicTerm showsMax = logic.get(mode)
                             .equalTo(1)
                             .or(logic.get(mode).equalTo(2).and(logic.get(s1)));
                     logic.set(

@@ -65,27 +65,27 @@ final class MultiSwitch extends Block {
 
     @Override
     public void express(Logic logic) {
-        Term turnsOff = logic.get(r).or(isIn(logic, OFF).not());
-        Term isReleased = isIn(logic, PRESSED)
+        LogicTerm turnsOff = logic.get(r).or(isIn(logic, OFF).not());
+        LogicTerm isReleased = isIn(logic, PRESSED)
                 .and(trg.isHigh(logic).not())
                 .and(timer.hasRunOut(logic).not());
         logic.when(
                 trg.rose(logic).or(logic.get(r)),
-                () -> enter(logic, turnsOff.choose(Term.of(OFF), Term.of(PRESSED))),
-                () -> logic.when(isReleased, () -> enter(logic, Term.of(TIMING))));
+                () -> enter(logic, turnsOff.choose(LogicTerm.of(OFF), LogicTerm.of(PRESSED))),
+                () -> logic.when(isReleased, () -> enter(logic, LogicTerm.of(TIMING))));
         logic.when(isIn(logic, PRESSED), () -> timer.runTo(logic, logic.get(tl)));
         logic.when(
                 isIn(logic, TIMING), () -> logic.when(timer.runTo(logic, logic.get(t)), () -> logic.set(phase, OFF)));
-        Term isDark = warning.isDark(logic, logic.get(t).minus(logic.get(timer)));
+        LogicTerm isDark = warning.isDark(logic, logic.get(t).minus(logic.get(timer)));
         logic.set(q, isIn(logic, PRESSED).or(isIn(logic, TIMING).and(isDark.not())));
         timer.showRemaining(logic, isIn(logic, PRESSED).choose(logic.get(tl), logic.get(t)));
     }
 
-    private Term isIn(Logic logic, long wanted) {
+    private LogicTerm isIn(Logic logic, long wanted) {
         return logic.get(phase).equalTo(wanted);
     }
 
-    private void enter(Logic logic, Term newPhase) {
+    private void enter(Logic logic, LogicTerm newPhase) {
         logic.set(phase, newPhase);
         timer.clear(logic);
     }

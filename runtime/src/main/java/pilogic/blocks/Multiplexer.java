@@ -43,8 +43,8 @@ final class Multiplexer extends Block {
 
     @Override
     public void express(Logic logic) {
-        Term low = logic.get(s2).choose(logic.get(values[1]), logic.get(values[0]));
-        Term high = logic.get(s2).choose(logic.get(values[3]), logic.get(values[2]));
-        logic.set(aq, logic.get(en).choose(logic.get(s1).choose(high, low), Term.of(0)));
+        LogicTerm low = logic.get(s2).choose(logic.get(values[1]), logic.get(values[0]));
+        LogicTerm high = logic.get(s2).choose(logic.get(values[3]), logic.get(values[2]));
+        logic.set(aq, logic.get(en).choose(logic.get(s1).choose(high, low), LogicTerm.of(0)));
     }
 }

@@ -64,7 +64,7 @@ class OnOffDelay extends Block {
         timer.showRemaining(logic, delay(logic));
     }
 
-    Term delay(Logic logic) {
+    LogicTerm delay(Logic logic) {
         return logic.get(q).choose(logic.get(tl), logic.get(th));
     }
 }

@@ -111,6 +111,6 @@ final class PiController extends Block {
     @Override
     public void express(Logic logic) {
         logic.set(pv, pv.update(logic).min(logic.get(max)).max(logic.get(min)));
-        logic.set(aq, logic.get(r).choose(Term.of(0), logic.get(auto).choose(logic.any(0, FULL), logic.get(mq))));
+        logic.set(aq, logic.get(r).choose(LogicTerm.of(0), logic.get(auto).choose(logic.any(0, FULL), logic.get(mq))));
     }
 }

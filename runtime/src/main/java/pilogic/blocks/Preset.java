@@ -40,7 +40,7 @@ final class Preset extends Cell {
     }
 
     @Override
-    public void write(Logic logic, Term value) {
+    public void write(Logic logic, LogicTerm value) {
         logic.set(this, value);
         logic.set(begun, 1);
     }

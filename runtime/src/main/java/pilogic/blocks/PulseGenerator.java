@@ -60,7 +60,7 @@ final class PulseGenerator extends Block {
 
     @Override
     public void express(Logic logic) {
-        Term period = logic.get(th).plus(logic.get(tl));
+        LogicTerm period = logic.get(th).plus(logic.get(tl));
         logic.when(
                 logic.get(en).not(),
                 () -> {
@@ -80,7 +80,7 @@ final class PulseGenerator extends Block {
         timer.showRemaining(logic, phaseTime(logic));
     }
 
-    private Term phaseTime(Logic logic) {
+    private LogicTerm phaseTime(Logic logic) {
         return logic.get(pausing).choose(logic.get(tl), logic.get(th));
     }
 }

@@ -39,7 +39,7 @@ final class PulseRelay extends Block {
 
     @Override
     public void express(Logic logic) {
-        Term toggled = trg.rose(logic).choose(logic.get(q).not(), logic.get(q));
+        LogicTerm toggled = trg.rose(logic).choose(logic.get(q).not(), logic.get(q));
         logic.set(
                 q,
                 logic.get(s)

@@ -56,12 +56,12 @@ final class Pwm extends Block {
 
     @Override
     public void express(Logic logic) {
-        Term span = logic.get(max).minus(logic.get(min));
-        Term beyond = ax.update(logic).minus(logic.get(min));
-        Term share = span.below(Term.of(0))
+        LogicTerm span = logic.get(max).minus(logic.get(min));
+        LogicTerm beyond = ax.update(logic).minus(logic.get(min));
+        LogicTerm share = span.below(LogicTerm.of(0))
                 .choose(beyond.times(-1), beyond)
                 .min(span.absolute())
-                .max(Term.of(0));
+                .max(LogicTerm.of(0));
         logic.when(
                 logic.get(en),
                 () -> {

@@ -129,6 +129,6 @@ final class Ramp extends Block {
     @Override
     public void express(Logic logic) {
         logic.anything();
-        logic.set(aq, en.isHigh(logic).choose(logic.any(0, Short.MAX_VALUE), Term.of(0)));
+        logic.set(aq, en.isHigh(logic).choose(logic.any(0, Short.MAX_VALUE), LogicTerm.of(0)));
     }
 }

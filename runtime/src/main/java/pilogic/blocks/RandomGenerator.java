@@ -41,7 +41,7 @@ final class RandomGenerator extends OnOffDelay {
     }
 
     @Override
-    Term delay(Logic logic) {
+    LogicTerm delay(Logic logic) {
         return logic.any(0, Kind.TIME.max()).min(super.delay(logic));
     }
 }

@@ -41,7 +41,7 @@ final class RetentiveOnDelay extends Block {
 
     @Override
     public void express(Logic logic) {
-        Term rose = trg.rose(logic);
+        LogicTerm rose = trg.rose(logic);
         logic.when(
                 logic.get(r),
                 () -> timer.clear(logic),

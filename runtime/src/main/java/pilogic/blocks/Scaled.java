@@ -25,11 +25,11 @@ final class Scaled extends Cell {
         return scaled;
     }
 
-    Term update(Logic logic) {
-        Term factor = logic.get(gain);
-        Term product = factor.isNumber() && factor.number() % 100 == 0
+    LogicTerm update(Logic logic) {
+        LogicTerm factor = logic.get(gain);
+        LogicTerm product = factor.isNumber() && factor.number() % 100 == 0
                 ? logic.get(pin).times(factor.number() / 100)
-                : logic.get(pin).times(factor).dividedBy(Term.of(100));
+                : logic.get(pin).times(factor).dividedBy(LogicTerm.of(100));
         logic.set(this, product.plus(logic.get(offset)));
         return logic.get(this);
     }

@@ -122,4 +122,53 @@ final class Sequencer extends Block {
         cell.set(value);
         return cell;
     }
+
+    @Override
+    public void express(Logic logic) {
+        LogicTerm wasRunning = logic.get(step).isOn();
+        LogicTerm starts = trg.rose(logic).and(wasRunning.not());
+        LogicTerm skips = next.rose(logic).and(wasRunning);
+        LogicTerm ran =
+                wasRunning.and(logic.get(wasPaused).not()).choose(logic.get(ta).plus(logic.elapsed()), logic.get(ta));
+        LogicTerm[] isAt = new LogicTerm[STEPS];
+        LogicTerm arrives = LogicTerm.FALSE;
+        LogicTerm hasMoved = logic.get(r);
+        for (int i = 0; i < STEPS; i++) {
+            LogicTerm wasAt = logic.get(step).equalTo(i + 1).or(i == 0 ? starts : LogicTerm.FALSE);
+            LogicTerm leaves = wasAt.and(skips.or(isOver(logic, i, ran)));
+            LogicTerm passes = arrives.and(isOver(logic, i, LogicTerm.of(0)));
+            isAt[i] = wasAt.and(leaves.not()).or(arrives.and(passes.not()));
+            hasMoved = hasMoved.or(leaves);
+            arrives = leaves.or(passes);
+        }
+        logic.set(done, arrives.and(logic.get(r).not()));
+        logic.set(ta, hasMoved.choose(LogicTerm.of(0), ran));
+        logic.set(wasPaused, logic.get(pause));
+        show(logic, isAt, arrives.and(logic.get(repeat)).and(trg.isHigh(logic)));
+    }
+
+    /** A sequence that repeats comes to the first step that is not over at once. */
+    private void show(Logic logic, LogicTerm[] isAt, LogicTerm repeats) {
+        LogicTerm arrives = repeats;
+        LogicTerm number = LogicTerm.of(0);
+        LogicTerm remaining = LogicTerm.of(0);
+        for (int i = 0; i < STEPS; i++) {
+            LogicTerm passes = arrives.and(isOver(logic, i, LogicTerm.of(0)));
+            LogicTerm runs =
+                    isAt[i].or(arrives.and(passes.not())).and(logic.get(r).not());
+            LogicTerm time = logic.get(times[i]);
+            logic.set(bits[i], runs.and(logic.get(pause).not()));
+            number = runs.choose(LogicTerm.of(i + 1), number);
+            remaining = runs.and(time.equalTo(NO_LIMIT).not()).choose(time.minus(logic.get(ta)), remaining);
+            arrives = passes;
+        }
+        logic.set(step, number);
+        logic.set(q, number.isOn());
+        logic.derive("remaining", remaining.max(LogicTerm.of(0)));
+    }
+
+    private LogicTerm isOver(Logic logic, int index, LogicTerm ran) {
+        return ran.atLeast(logic.get(times[index]))
+                .or(logic.get(conditions[index]).and(logic.get(pause).not()));
+    }
 }

@@ -60,14 +60,14 @@ final class ShiftRegister extends Block {
 
     @Override
     public void express(Logic logic) {
-        Term[] before = new Term[BITS + 2];
+        LogicTerm[] before = new LogicTerm[BITS + 2];
         for (int i = 0; i < before.length; i++) {
             before[i] = logic.get(i == 0 || i > BITS ? in : bits[i - 1]);
         }
-        Term shifts = trg.rose(logic);
-        Term shown = Term.FALSE;
+        LogicTerm shifts = trg.rose(logic);
+        LogicTerm shown = LogicTerm.FALSE;
         for (int i = 0; i < BITS; i++) {
-            Term shifted = logic.get(dir).choose(before[i + 2], before[i]);
+            LogicTerm shifted = logic.get(dir).choose(before[i + 2], before[i]);
             logic.set(bits[i], logic.get(r).not().and(shifts.choose(shifted, before[i + 1])));
             shown = logic.get(chosen).equalTo(i + 1).choose(logic.get(bits[i]), shown);
         }

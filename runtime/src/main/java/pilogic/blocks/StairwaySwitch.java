@@ -54,7 +54,7 @@ final class StairwaySwitch extends Block {
                 () -> logic.when(
                         logic.get(lit),
                         () -> logic.set(lit, timer.runTo(logic, logic.get(t)).not())));
-        Term isDark = warning.isDark(logic, logic.get(t).minus(logic.get(timer)));
+        LogicTerm isDark = warning.isDark(logic, logic.get(t).minus(logic.get(timer)));
         logic.set(q, logic.get(trg).or(logic.get(lit).and(isDark.not())));
         timer.showRemaining(logic, logic.get(t));
     }

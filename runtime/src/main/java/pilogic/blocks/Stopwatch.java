@@ -55,14 +55,14 @@ final class Stopwatch extends Block {
 
     @Override
     public void express(Logic logic) {
-        Term counted = logic.get(counting).choose(logic.get(ta).plus(logic.elapsed()), logic.get(ta));
-        logic.set(ta, logic.get(r).choose(Term.of(0), counted.min(Term.of(Times.MAX))));
+        LogicTerm counted = logic.get(counting).choose(logic.get(ta).plus(logic.elapsed()), logic.get(ta));
+        logic.set(ta, logic.get(r).choose(LogicTerm.of(0), counted.min(LogicTerm.of(Times.MAX))));
         logic.set(counting, logic.get(en).and(logic.get(r).not()));
-        Term shown = Term.of(0);
+        LogicTerm shown = LogicTerm.of(0);
         for (int i = 0; i < UNITS.length; i++) {
-            shown = logic.get(unit).equalTo(i).choose(logic.get(ta).over(Term.of(UNITS[i])), shown);
+            shown = logic.get(unit).equalTo(i).choose(logic.get(ta).over(LogicTerm.of(UNITS[i])), shown);
         }
-        Term follows = lap.rose(logic).or(lap.isHigh(logic).not()).or(logic.get(r));
+        LogicTerm follows = lap.rose(logic).or(lap.isHigh(logic).not()).or(logic.get(r));
         logic.set(aq, follows.choose(shown.saturated(), logic.get(aq)));
     }
 }

@@ -16,7 +16,7 @@ record SwitchOffWarning(Cell warn, Cell warnFor) {
         return timeLeft <= warn.get() && timeLeft > warn.get() - warnFor.get();
     }
 
-    Term isDark(Logic logic, Term timeLeft) {
+    LogicTerm isDark(Logic logic, LogicTerm timeLeft) {
         return logic.get(warnFor)
                 .isOn()
                 .and(timeLeft.atMost(logic.get(warn)))

@@ -85,7 +85,7 @@ final class Timer extends Cell {
         logic.set(phase, CLEARED);
     }
 
-    Term runTo(Logic logic, Term limit) {
+    LogicTerm runTo(Logic logic, LogicTerm limit) {
         logic.when(hasRunOut(logic).not(), () -> {
             run(logic);
             logic.when(logic.get(this).atLeast(limit), () -> stopAt(logic, limit));
@@ -101,9 +101,9 @@ final class Timer extends Cell {
     }
 
     /** Returns whether any period has passed. Call it after every {@link #run(Logic)}. */
-    Term takePeriods(Logic logic, Term period) {
-        Term ta = logic.get(this);
-        Term rest = ta.minus(period);
+    LogicTerm takePeriods(Logic logic, LogicTerm period) {
+        LogicTerm ta = logic.get(this);
+        LogicTerm rest = ta.minus(period);
         if (!period.isNumber() || period.number() < logic.longestScan()) {
             // Otherwise less than one period was left over, and one scan cannot add a second.
             rest = period.equalTo(0).choose(period, ta.minus(ta.over(period).times(period)));
@@ -112,27 +112,28 @@ final class Timer extends Cell {
         return ta.atLeast(period);
     }
 
-    void stopAt(Logic logic, Term limit) {
+    void stopAt(Logic logic, LogicTerm limit) {
         logic.set(this, limit);
         logic.set(phase, RUN_OUT);
     }
 
     /** Call last, with the time that applies then. */
-    void showRemaining(Logic logic, Term time) {
+    void showRemaining(Logic logic, LogicTerm time) {
         logic.derive(
                 "remaining",
-                hasRunOut(logic).choose(Term.of(0), time.minus(logic.get(this)).max(Term.of(0))));
+                hasRunOut(logic)
+                        .choose(LogicTerm.of(0), time.minus(logic.get(this)).max(LogicTerm.of(0))));
     }
 
-    Term isCleared(Logic logic) {
+    LogicTerm isCleared(Logic logic) {
         return logic.get(phase).equalTo(CLEARED);
     }
 
-    Term isRunning(Logic logic) {
+    LogicTerm isRunning(Logic logic) {
         return logic.get(phase).equalTo(RUNNING);
     }
 
-    Term hasRunOut(Logic logic) {
+    LogicTerm hasRunOut(Logic logic) {
         return logic.get(phase).equalTo(RUN_OUT);
     }
 }

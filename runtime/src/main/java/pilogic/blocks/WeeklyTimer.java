@@ -101,13 +101,15 @@ final class WeeklyTimer extends CalendarBlock {
             }
         }
         long monday = 4L * Dates.SECONDS_PER_DAY;
-        Term isOn = Term.FALSE;
-        Term switchesOn = Term.FALSE;
+        LogicTerm isOn = LogicTerm.FALSE;
+        LogicTerm switchesOn = LogicTerm.FALSE;
         boolean wasOn = false;
         for (long second : switchings) {
             if (isOnAt(monday + second) != wasOn) {
                 wasOn = !wasOn;
-                isOn = logic.timeOfWeek().atLeast(Term.of(second * 1000)).choose(Term.of(wasOn ? 1 : 0), isOn);
+                isOn = logic.timeOfWeek()
+                        .atLeast(LogicTerm.of(second * 1000))
+                        .choose(LogicTerm.of(wasOn ? 1 : 0), isOn);
             }
             if (switchesOn(monday + second - 1, monday + second)) {
                 switchesOn = switchesOn.or(logic.passed(second * 1000));

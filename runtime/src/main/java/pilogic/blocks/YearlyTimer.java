@@ -95,34 +95,34 @@ final class YearlyTimer extends CalendarBlock {
             return;
         }
         long part = repeatingPart();
-        Term inYear = logic.month().times(DAY_ONLY).plus(logic.day());
-        Term today = logic.year().times(MONTH_AND_DAY).plus(inYear);
-        Term now = part == DAY_ONLY ? logic.day() : part == MONTH_AND_DAY ? inYear : today;
-        Term from = Term.of(on.get() % part);
-        Term until = Term.of(off.get() % part);
-        Term inSpan = from.atMost(until)
+        LogicTerm inYear = logic.month().times(DAY_ONLY).plus(logic.day());
+        LogicTerm today = logic.year().times(MONTH_AND_DAY).plus(inYear);
+        LogicTerm now = part == DAY_ONLY ? logic.day() : part == MONTH_AND_DAY ? inYear : today;
+        LogicTerm from = LogicTerm.of(on.get() % part);
+        LogicTerm until = LogicTerm.of(off.get() % part);
+        LogicTerm inSpan = from.atMost(until)
                 .choose(
                         now.atLeast(from).and(now.below(until)),
                         now.atLeast(from).or(now.below(until)));
-        Term isMidnight = Term.FALSE;
+        LogicTerm isMidnight = LogicTerm.FALSE;
         for (long day = 0; day < 7; day++) {
             isMidnight = isMidnight.or(logic.passed(day * Dates.SECONDS_PER_DAY * 1000));
         }
         boolean isOpen = Dates.year(on.get()) == 0 || part == WHOLE_DATE;
-        Term inYears = isOpen ? Term.TRUE : logic.year().within(Dates.year(on.get()), Dates.year(off.get()));
+        LogicTerm inYears = isOpen ? LogicTerm.TRUE : logic.year().within(Dates.year(on.get()), Dates.year(off.get()));
         express(
                 logic,
                 inSpan.and(isWithinYears(logic, today)),
                 isMidnight.and(now.equalTo(from)).and(inYears));
     }
 
-    private Term isWithinYears(Logic logic, Term today) {
+    private LogicTerm isWithinYears(Logic logic, LogicTerm today) {
         if (Dates.year(on.get()) == 0) {
-            return Term.TRUE;
+            return LogicTerm.TRUE;
         } else if (repeatingPart() != DAY_ONLY) {
             return today.atLeast(logic.get(on)).and(today.below(logic.get(off)));
         }
         long firstOnDay = Dates.year(on.get()) * MONTH_AND_DAY + DAY_ONLY + Dates.day(on.get());
-        return today.atLeast(Term.of(firstOnDay)).and(logic.year().atMost(Term.of(Dates.year(off.get()))));
+        return today.atLeast(LogicTerm.of(firstOnDay)).and(logic.year().atMost(LogicTerm.of(Dates.year(off.get()))));
     }
 }

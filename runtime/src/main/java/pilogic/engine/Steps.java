@@ -5,7 +5,7 @@ import pilogic.blocks.Block;
 import pilogic.blocks.Cell;
 import pilogic.blocks.Kind;
 import pilogic.blocks.Logic;
-import pilogic.blocks.Term;
+import pilogic.blocks.LogicTerm;
 import pilogic.program.MemoryAddress;
 
 /** The small steps that the engine puts around the blocks. */
@@ -22,9 +22,9 @@ final class Steps {
 
             @Override
             public void express(Logic logic) {
-                Term limited = logic.read(from)
+                LogicTerm limited = logic.read(from)
                         .times(multiplier)
-                        .dividedBy(Term.of(divisor))
+                        .dividedBy(LogicTerm.of(divisor))
                         .clamp(kind.min(), kind.max());
                 logic.set(to, kind.form() == Kind.Form.POWER_OF_TWO ? logic.any(kind.min(), kind.max()) : limited);
             }

@@ -1,80 +1,118 @@
 package pilogic.proof;
 
-import pilogic.program.Setting;
+import static java.util.Objects.requireNonNull;
 
-/** Runs the steps of a program's engine once, on terms. Its cells become registers of the {@link World}. */
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import pilogic.blocks.Block;
+import pilogic.blocks.Cell;
+import pilogic.blocks.Kind;
+import pilogic.blocks.Logic;
+import pilogic.blocks.LogicTerm;
+import pilogic.boards.Connector;
+import pilogic.engine.EngineParts;
+import pilogic.engine.Layout;
+import pilogic.engine.Part;
+import pilogic.engine.Signal;
+import pilogic.engine.Signal.Role;
+import pilogic.engine.Slots;
+import pilogic.program.BlockSpec;
+import pilogic.program.FunctionUse;
+import pilogic.program.MemoryAddress;
+import pilogic.program.Program;
+import pilogic.program.Setting;
+import pilogic.program.Wire;
+import pilogic.proof.FreeInput.InputSort;
+
+/** Runs the steps of a program's engine once, on terms. Its cells become registers of the {@link Surroundings}. */
 final class ProgramLogic implements Logic {
-    private final World world;
+    private final Surroundings world;
     private final Program program;
-    private final Blueprint blueprint;
+    private final EngineParts parts;
     private final MemoryLogic memory;
     private final Map<Cell, Signal> signals = new HashMap<>();
-    private final Map<Cell, Term> registers = new LinkedHashMap<>();
-    private final Map<Cell, Term> atStart = new HashMap<>();
-    private final Map<String, Term> derived = new HashMap<>();
-    private final Set<Term> seen = new HashSet<>();
+    private final Map<Cell, LogicTerm> registers = new LinkedHashMap<>();
+    private final Map<Cell, LogicTerm> atStart = new HashMap<>();
+    private final Map<String, LogicTerm> derived = new HashMap<>();
+    private final Set<LogicTerm> seen = new HashSet<>();
 
     /** Parameters that can change, though no step writes them. */
     private final Set<Signal> changeable = new HashSet<>();
 
     /** What has been written, by each branch that is open and last by the scan as a whole. */
-    private final Deque<Map<Cell, Term>> written = new ArrayDeque<>(List.of(new LinkedHashMap<>()));
+    private final Deque<Map<Cell, LogicTerm>> written = new ArrayDeque<>(List.of(new LinkedHashMap<>()));
 
     /** The parameters that are taken from elsewhere. */
     private final Set<String> referenced = new HashSet<>();
 
-    private final List<Term> writtenByStep = new ArrayList<>();
+    private final List<LogicTerm> writtenByStep = new ArrayList<>();
+    private final List<LogicTerm> readByStep = new ArrayList<>();
+    private final Map<String, BlockSpec> blocks = new HashMap<>();
+    private final Map<String, Integer> guessCounts = new HashMap<>();
+
     private String owner = "";
 
-    ProgramLogic(World world, Program program) {
+    ProgramLogic(Surroundings world, Program program) {
         this.world = world;
         this.program = program;
-        blueprint = new Blueprint(program);
+        parts = new EngineParts(program);
         memory = new MemoryLogic(world, program);
-        blueprint.layout().signals().forEach(signal -> signals.put(blueprint.cell(signal), signal));
-        program.blocks().forEach(block -> block.settings().forEach((name, setting) -> {
-            if (setting instanceof Setting.Reference) {
-                referenced.add(block.id() + "." + name);
-            }
-        }));
-        List<Signal> overwritten = memory.overwritten(blueprint.layout());
+        parts.layout().signals().forEach(signal -> signals.put(parts.cell(signal), signal));
+        program.blocks().forEach(block -> blocks.put(block.id(), block));
+        program.blocks()
+                .forEach(block -> block.settings().forEach((name, setting) -> {
+                    if (setting instanceof Setting.Reference) {
+                        referenced.add(block.id() + "." + name);
+                    }
+                }));
+        List<Signal> overwritten = memory.overwritten(parts.layout());
         changeable.addAll(overwritten);
         offerWrites();
         overwritten.forEach(this::overwrite);
-        blueprint.express(this, world.isFirst, this::express);
+        parts.express(this, world.isFirst, this::express);
         overwritten.forEach(this::overwrite);
         written.getFirst().keySet().forEach(this::atStart);
         List.copyOf(registers.keySet()).forEach(cell -> world.setNext(requireNonNull(registers.get(cell)), get(cell)));
     }
 
     Layout layout() {
-        return blueprint.layout();
+        return parts.layout();
     }
 
     /** The register that holds a signal between scans, if it needs one. */
-    Optional<Term> registerOf(Signal signal) {
-        return Optional.ofNullable(registers.get(blueprint.cell(signal)));
+    Optional<LogicTerm> registerOf(Signal signal) {
+        return Optional.ofNullable(registers.get(parts.cell(signal)));
     }
 
     /** A signal after the scan. */
-    Term value(Signal signal) {
+    LogicTerm value(Signal signal) {
         if (MemoryLogic.holds(signal)) {
             return memory.after(MemoryAddress.of(Connector.at(signal.slot())));
         }
         for (FunctionUse use : program.uses()) {
             Wire wire = use.id().equals(signal.owner()) ? use.outputs().get(signal.member()) : null;
             if (wire != null && signal.role() == Role.DERIVED) {
-                Term inner = read(blueprint.cell(wire.origin()));
+                LogicTerm inner = read(parts.cell(wire.origin()));
                 return wire.isNegated() ? inner.not() : inner;
             }
         }
-        return read(blueprint.cell(signal));
+        return read(parts.cell(signal));
     }
 
     @Override
-    public Term get(Cell cell) {
-        for (Map<Cell, Term> branch : written) {
-            Term term = branch.get(cell);
+    public LogicTerm get(Cell cell) {
+        for (Map<Cell, LogicTerm> branch : written) {
+            LogicTerm term = branch.get(cell);
             if (term != null) {
                 return term;
             }
@@ -83,34 +121,31 @@ final class ProgramLogic implements Logic {
     }
 
     @Override
-    public Term read(Cell cell) {
-        Signal signal = signals.get(cell);
-        if (signal == null || !isFormula(signal)) {
-            return get(cell);
-        }
-        Term term = derived.get(signal.name());
-        return term != null ? term : guess(signal.owner(), signal.kind());
+    public LogicTerm read(Cell cell) {
+        LogicTerm term = shown(cell);
+        readByStep.add(term);
+        return term;
     }
 
     @Override
-    public void set(Cell cell, Term value) {
+    public void set(Cell cell, LogicTerm value) {
         written.getFirst().put(cell, value);
         writtenByStep.add(value);
     }
 
     @Override
-    public void when(Term condition, Runnable ifOn, Runnable ifOff) {
-        Term truth = condition.isOn();
-        Map<Cell, Term> on = truth.is(0) ? Map.of() : branch(ifOn);
-        Map<Cell, Term> off = truth.is(1) ? Map.of() : branch(ifOff);
+    public void when(LogicTerm condition, Runnable ifOn, Runnable ifOff) {
+        LogicTerm truth = condition.isOn();
+        Map<Cell, LogicTerm> on = truth.is(0) ? Map.of() : branch(ifOn);
+        Map<Cell, LogicTerm> off = truth.is(1) ? Map.of() : branch(ifOff);
         Stream.concat(on.keySet().stream(), off.keySet().stream())
                 .distinct()
-                .forEach(cell -> set(
-                        cell, truth.choose(on.getOrDefault(cell, get(cell)), off.getOrDefault(cell, get(cell)))));
+                .forEach(cell ->
+                        set(cell, truth.choose(on.getOrDefault(cell, get(cell)), off.getOrDefault(cell, get(cell)))));
     }
 
     @Override
-    public Term elapsed() {
+    public LogicTerm elapsed() {
         return world.elapsed;
     }
 
@@ -120,49 +155,49 @@ final class ProgramLogic implements Logic {
     }
 
     @Override
-    public Term any(long min, long max) {
-        return world.guess(described(owner), min, max);
+    public LogicTerm any(long min, long max) {
+        return based(world.guess(described(owner), min, max));
     }
 
     @Override
     public void anything() {
         layout().part(owner).orElseThrow().values().stream()
                 .filter(value -> value.role() != Role.DERIVED)
-                .forEach(value -> set(blueprint.cell(value), guess(owner, value.kind())));
+                .forEach(value -> set(parts.cell(value), based(guess(owner, value.kind()))));
     }
 
     @Override
-    public void derive(String value, Term term) {
+    public void derive(String value, LogicTerm term) {
         derived.put(owner + "." + value, term);
     }
 
     @Override
-    public Term timeOfWeek() {
-        return calendar().timeOfWeek;
+    public LogicTerm timeOfWeek() {
+        return world.calendar.timeOfWeek;
     }
 
     @Override
-    public Term passed(long timeOfWeek) {
-        return calendar().passed(timeOfWeek);
+    public LogicTerm passed(long timeOfWeek) {
+        return world.calendar.passed(timeOfWeek);
     }
 
     @Override
-    public Term year() {
-        return calendar().year;
+    public LogicTerm year() {
+        return world.calendar.year;
     }
 
     @Override
-    public Term month() {
-        return calendar().month;
+    public LogicTerm month() {
+        return world.calendar.month;
     }
 
     @Override
-    public Term day() {
-        return calendar().day;
+    public LogicTerm day() {
+        return world.calendar.day;
     }
 
     @Override
-    public Term load(int firstBit, int bits) {
+    public LogicTerm load(int firstBit, int bits) {
         return memory.before(new MemoryAddress(firstBit, bits));
     }
 
@@ -171,20 +206,56 @@ final class ProgramLogic implements Logic {
         memory.store(new MemoryAddress(firstBit, bits), get(from));
     }
 
-    Calendar calendar() {
-        return world.calendar(program.zone());
-    }
-
     private void express(Block step, String block) {
         owner = block;
+        readByStep.clear();
         step.express(this);
-        Term.inOrder(writtenByStep, seen).stream()
-                .filter(Term::isNonlinear)
+        LogicTerm.inOrder(writtenByStep, seen).stream()
+                .filter(LogicTerm::isNonlinear)
                 .forEach(term -> world.inexact.put(term, described(block)));
         writtenByStep.clear();
     }
 
-    private Map<Cell, Term> branch(Runnable body) {
+    private LogicTerm shown(Cell cell) {
+        Signal signal = signals.get(cell);
+        if (signal == null || !isFormula(signal)) {
+            return get(cell);
+        }
+        LogicTerm term = derived.get(signal.name());
+        return term != null ? term : guess(signal.owner(), signal.kind());
+    }
+
+    /** Notes all that a guess of the present block stands on. */
+    private LogicTerm based(LogicTerm guess) {
+        BlockSpec block = blocks.get(owner);
+        if (block == null) {
+            return guess;
+        }
+        // A random generator's draws depend on its id.
+        List<Object> shape = new ArrayList<>(List.of(block.type(), guessCounts.merge(owner, 1, Integer::sum)));
+        shape.add(block.type().name().equals("random-generator") ? owner : "");
+        List<LogicTerm> operands = new ArrayList<>(readByStep);
+        new TreeMap<>(block.pins())
+                .forEach((pin, wires) -> wires.forEach(wire -> {
+                    Connector source = wire.origin().connector();
+                    boolean isFast =
+                            source != null && world.premises.fastInputs().contains(source);
+                    shape.add(List.of(
+                            pin, wire.isNegated(), isFast ? wire.origin().name() : ""));
+                    operands.add(shown(parts.cell(wire.origin())));
+                }));
+        Part part = layout().part(owner).orElseThrow();
+        Stream.concat(part.parameters().stream(), part.values().stream())
+                .filter(signal -> !isFormula(signal))
+                .forEach(signal -> {
+                    shape.add(List.of(signal.member(), signal.isRetained()));
+                    operands.add(get(parts.cell(signal)));
+                });
+        world.bases.put(guess, new TwinMerging.GuessBasis(shape, operands));
+        return guess;
+    }
+
+    private Map<Cell, LogicTerm> branch(Runnable body) {
         written.addFirst(new LinkedHashMap<>());
         body.run();
         return written.removeFirst();
@@ -195,13 +266,14 @@ final class ProgramLogic implements Logic {
         for (Connector connector : program.mentions().keySet()) {
             Signal signal = layout().signal(connector);
             if (signal.role() == Role.INPUT) {
-                get(blueprint.cell(signal));
+                get(parts.cell(signal));
             } else if (signal.role() == Role.FREE && !signal.name().equals("M8")) {
                 writable.put(signal, signal.kind());
             }
         }
         layout().signals().stream()
-                .filter(signal -> signal.role() == Role.SETTABLE && signal.kind().isBit())
+                .filter(signal ->
+                        signal.role() == Role.SETTABLE && signal.kind().isBit())
                 .forEach(signal -> writable.put(signal, signal.kind()));
         if (world.premises.rangesExposed()) {
             program.exposed().forEach((name, range) -> writable.putIfAbsent(layout().target(name), range));
@@ -209,44 +281,54 @@ final class ProgramLogic implements Logic {
         writable.keySet().removeIf(signal -> MemoryLogic.holds(signal) || signal.role() == Role.INPUT);
         changeable.addAll(writable.keySet());
         writable.forEach((signal, range) -> world.offerWrite(
+                program,
                 signal.name(),
                 range,
-                (isWritten, value) -> when(isWritten, () -> blueprint.cell(signal).write(this, value))));
+                (isWritten, value) -> when(isWritten, () -> parts.cell(signal).write(this, value))));
     }
 
     /** The program writes to the memory in which this signal lives. */
     private void overwrite(Signal signal) {
-        Cell cell = blueprint.cell(signal);
+        Cell cell = parts.cell(signal);
         String what = signal + " in variable memory";
-        when(world.guess(what, 0, 1), () -> cell.write(this, world.guess(what, signal.kind().min(), signal.kind().max())));
+        when(
+                world.guess(what, 0, 1),
+                () -> cell.write(
+                        this,
+                        world.guess(what, signal.kind().min(), signal.kind().max())));
     }
 
-    private Term atStart(Cell cell) {
+    private LogicTerm atStart(Cell cell) {
         return atStart.computeIfAbsent(cell, this::begin);
     }
 
-    private Term begin(Cell cell) {
+    private LogicTerm begin(Cell cell) {
         Signal signal = signals.get(cell);
         if (signal == null) {
             // The engine's own scratch cells are constants, or else written in each scan before they are read.
-            return Term.of(cell.get());
+            return LogicTerm.of(cell.get());
         } else if (signal.role() == Role.INPUT) {
             return input(signal, cell.get());
         } else if (isConstant(signal)) {
-            return Term.of(cell.get());
+            return LogicTerm.of(cell.get());
         }
-        Term register = world.register(signal.kind(), cell.get());
+        LogicTerm register = world.register(signal.kind(), cell.get());
         registers.put(cell, register);
-        return Blueprint.isLostAtRestart(signal) ? world.isFirst.choose(Term.of(0), register) : register;
+        return EngineParts.isLostAtRestart(signal) ? world.isFirst.choose(LogicTerm.of(0), register) : register;
     }
 
-    private Term input(Signal signal, long usual) {
+    private LogicTerm input(Signal signal, long usual) {
         if (!signal.member().equals("edges")) {
-            return world.input(Sort.LEVEL, signal.name(), signal.kind().min(), signal.kind().max(), usual);
+            return world.input(
+                    InputSort.LEVEL,
+                    signal.name(),
+                    signal.kind().min(),
+                    signal.kind().max(),
+                    usual);
         }
         return world.premises.fastInputs().contains(Connector.parse(signal.owner()))
-                ? world.input(Sort.LEVEL, signal.name(), 0, signal.kind().max(), 0)
-                : Term.of(Slots.NOT_COUNTED);
+                ? world.input(InputSort.LEVEL, signal.name(), 0, signal.kind().max(), 0)
+                : LogicTerm.of(Slots.NOT_COUNTED);
     }
 
     private boolean isConstant(Signal signal) {
@@ -266,13 +348,15 @@ final class ProgramLogic implements Logic {
     }
 
     /** Only bits and analog outputs are sure to keep to their kind's range. */
-    private Term guess(String block, Kind kind) {
+    private LogicTerm guess(String block, Kind kind) {
         boolean isBounded = kind.isBit() || kind.equals(Kind.ANALOG);
         return world.guess(
                 described(block), isBounded ? kind.min() : -Long.MAX_VALUE, isBounded ? kind.max() : Long.MAX_VALUE);
     }
 
     private String described(String block) {
-        return layout().part(block).map(part -> block + " (" + part.type() + ")").orElse(block);
+        return layout().part(block)
+                .map(part -> block + " (" + part.type() + ")")
+                .orElse(block);
     }
 }

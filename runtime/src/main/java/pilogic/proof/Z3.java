@@ -1,27 +1,40 @@
 package pilogic.proof;
 
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import java.math.BigInteger;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** A conversation with the solver in SMT-LIB. Z3 is too large for pilogic.jar, and is loaded from beside it when needed. */
 final class Z3 implements AutoCloseable {
-    private static final String API = "com.microsoft.z3.Native";
-    private static final long MAX_BYTES = 600L << 20;
+    private static final long MAX_BYTES = 500L << 20;
     private static final Pattern VALUE = Pattern.compile("\\(- (\\d+)\\)|\\b(\\d+|true|false)\\b");
-
     private static final ScheduledExecutorService WATCHDOG = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread thread = new Thread(task, "solver watchdog");
         thread.setDaemon(true);
         return thread;
     });
 
-    private static @Nullable Class<?> api;
+    private static @Nullable NativeLibrary library;
 
     /** Z3 is missing, does not run on this machine, or has refused a command. */
-    static final class Failure extends RuntimeException {
-        Failure(String message) {
+    static final class SolverFailure extends RuntimeException {
+        SolverFailure(String message) {
             super(message);
         }
     }
 
-    private final long context;
+    private final Pointer context;
     private final Deadline deadline;
     private final ScheduledFuture<?> watch;
     private volatile boolean isStopped;
@@ -30,9 +43,11 @@ final class Z3 implements AutoCloseable {
     Z3(Deadline deadline) {
         this.deadline = deadline;
         deadline.check();
-        Object configuration = call("mkConfig");
-        context = (Long) call("mkContext", configuration);
-        call("delConfig", configuration);
+        Pointer configuration = call(Pointer.class, "mk_config");
+        context = call(Pointer.class, "mk_context", configuration);
+        call(void.class, "del_config", configuration);
+        // Its own handler would end the process.
+        call(void.class, "set_error_handler", context, Pointer.NULL);
         watch = WATCHDOG.scheduleWithFixedDelay(this::stopIfOver, 20, 20, TimeUnit.MILLISECONDS);
     }
 
@@ -43,23 +58,21 @@ final class Z3 implements AutoCloseable {
                 .mapToLong(found -> switch (found.group()) {
                     case "true" -> 1;
                     case "false" -> 0;
-                    default -> new BigInteger(found.group(1) == null ? found.group() : "-" + found.group(1)).longValue();
+                    default ->
+                        new BigInteger(found.group(1) == null ? found.group() : "-" + found.group(1)).longValue();
                 })
                 .toArray();
     }
 
-    /** @throws Deadline.Passed if time or memory runs out */
+    /** @throws Deadline.OutOfTime if time or memory runs out */
     String say(String commands) {
-        String reply;
-        try {
-            reply = String.valueOf(call("evalSmtlib2String", context, commands));
-        } catch (Failure failure) {
-            throw isStopped ? new Deadline.Passed() : failure;
-        }
+        String reply = call(String.class, "eval_smtlib2_string", context, commands);
         if (isStopped) {
-            throw new Deadline.Passed();
-        } else if (reply.contains("(error") || reply.startsWith("unsupported")) {
-            throw new Failure(reply.strip());
+            throw new Deadline.OutOfTime();
+        } else if (reply.contains("(error")
+                || reply.startsWith("unsupported")
+                || call(int.class, "get_error_code", context) != 0) {
+            throw new SolverFailure(reply.strip());
         }
         return reply;
     }
@@ -69,7 +82,7 @@ final class Z3 implements AutoCloseable {
         return switch (say("(check-sat)").strip()) {
             case "sat" -> true;
             case "unsat" -> false;
-            default -> throw new Deadline.Passed();
+            default -> throw new Deadline.OutOfTime();
         };
     }
 
@@ -82,40 +95,42 @@ final class Z3 implements AutoCloseable {
     public synchronized void close() {
         isClosed = true;
         watch.cancel(false);
-        call("delContext", context);
+        call(void.class, "del_context", context);
     }
 
     private synchronized void stopIfOver() {
-        if (!isClosed && (isStopped || deadline.hasPassed() || (Long) call("getEstimatedAllocSize") > MAX_BYTES)) {
+        if (!isClosed
+                && (isStopped || deadline.hasPassed() || call(long.class, "get_estimated_alloc_size") > MAX_BYTES)) {
             isStopped = true;
+            call(void.class, "interrupt", context);
+        }
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T> T call(Class<T> result, String name, @Nullable Object... arguments) {
+        return (T) library().getFunction("Z3_" + name).invoke(result, arguments);
+    }
+
+    private static synchronized NativeLibrary library() {
+        if (library == null) {
+            String machine = (Platform.isMac() ? "osx/" : "linux/")
+                    + System.getProperty("os.arch").replace("x86_64", "amd64");
             try {
-                call("interrupt", context);
-            } catch (Failure ofAnEarlierCall) {
-                // The call reports the context's last error, which is the proving thread's to deal with.
+                Path file = Path.of(Z3.class
+                                .getProtectionDomain()
+                                .getCodeSource()
+                                .getLocation()
+                                .toURI())
+                        .resolveSibling("solver/com/microsoft/z3/" + machine + "/" + System.mapLibraryName("z3"));
+                if (!Files.exists(file)) {
+                    throw new SolverFailure(
+                            "there is no Z3 for " + machine + " in the folder 'solver' beside pilogic.jar");
+                }
+                library = NativeLibrary.getInstance(file.toString());
+            } catch (URISyntaxException | LinkageError refused) {
+                throw new SolverFailure("Z3 cannot be loaded: " + refused.getMessage());
             }
         }
-    }
-
-    private static Object call(String name, Object... arguments) {
-        Class<?>[] types = Stream.of(arguments).map(each -> each instanceof Long ? long.class : String.class).toArray(Class<?>[]::new);
-        try {
-            return Objects.requireNonNullElse(api().getMethod(name, types).invoke(null, arguments), "");
-        } catch (InvocationTargetException refused) {
-            throw new Failure(String.valueOf(refused.getCause()));
-        } catch (ReflectiveOperationException | IOException | URISyntaxException | LinkageError missing) {
-            throw new Failure("Z3 cannot be loaded: " + missing);
-        }
-    }
-
-    private static synchronized Class<?> api() throws IOException, URISyntaxException, ClassNotFoundException {
-        if (api == null) {
-            Path folder = Path.of(Z3.class.getProtectionDomain().getCodeSource().getLocation().toURI()).resolveSibling("solver");
-            List<URL> jars = new ArrayList<>();
-            for (String jar : List.of("z3-turnkey.jar", "turnkey-support.jar")) {
-                jars.add(folder.resolve(jar).toUri().toURL());
-            }
-            api = Class.forName(API, true, new URLClassLoader(jars.toArray(URL[]::new), Z3.class.getClassLoader()));
-        }
-        return api;
+        return library;
     }
 }

@@ -100,7 +100,7 @@ final class ProgramReader {
                 text.get(),
                 problems.warnings(),
                 network.readouts());
-        List<Problem> doubts = hasRules || hasAssumptions ? Rules.of(program).warnings() : List.of();
+        List<Problem> doubts = hasRules || hasAssumptions ? RuleSet.of(program).warnings() : List.of();
         return program.withWarnings(doubts).withWarnings(Advice.on(program));
     }
 

@@ -16,8 +16,8 @@ import pilogic.boards.yaml.Times;
 import pilogic.engine.Layout;
 import pilogic.engine.Signal;
 import pilogic.engine.Signal.Role;
-import pilogic.text.Rule.Form;
-import pilogic.text.Rule.Range;
+import pilogic.text.ProgramRule.RuleForm;
+import pilogic.text.ProgramRule.SignalRange;
 
 /** Reads one rule at a time. One that is refused is noted, and comes back incomplete. */
 final class RuleReader {
@@ -31,23 +31,24 @@ final class RuleReader {
         this.problems = problems;
     }
 
-    Rule rule(Node node) {
+    ProgramRule rule(Node node) {
         Fields fields = new Fields(node, "a rule", problems);
         String name = fields.text("name").orElse("").strip();
         fields.text("comment");
-        List<Form> forms =
-                Stream.of(Form.values()).filter(form -> fields.has(keyOf(form))).toList();
+        List<RuleForm> forms = Stream.of(RuleForm.values())
+                .filter(form -> fields.has(keyOf(form)))
+                .toList();
         if (forms.size() != 1) {
             problems.error(
                     node.position(),
                     "a rule takes one of 'never', 'when', 'apart' and 'possible'",
                     "begin each rule with a dash, as in - never: {Q1: 1, Q2: 1}");
-            return new Rule(name, Form.NEVER, List.of(), List.of(), 0);
+            return new ProgramRule(name, RuleForm.NEVER, List.of(), List.of(), 0);
         }
-        Form form = forms.get(0);
+        RuleForm form = forms.get(0);
         Node first = fields.node(keyOf(form)).orElseThrow();
-        List<Range> condition = form == Form.APART ? members(first) : condition(first);
-        List<Range> then = form == Form.WHEN
+        List<SignalRange> condition = form == RuleForm.APART ? members(first) : condition(first);
+        List<SignalRange> then = form == RuleForm.WHEN
                 ? fields.requiredNode("then").map(this::condition).orElse(List.of())
                 : List.of();
         long time = switch (form) {
@@ -57,12 +58,12 @@ final class RuleReader {
             case POSSIBLE -> 0;
         };
         fields.finish();
-        return new Rule(name, form, condition, then, time);
+        return new ProgramRule(name, form, condition, then, time);
     }
 
-    Rule assumption(Node node) {
-        Rule rule = rule(node);
-        if (rule.form() == Form.POSSIBLE) {
+    ProgramRule assumption(Node node) {
+        ProgramRule rule = rule(node);
+        if (rule.form() == RuleForm.POSSIBLE) {
             problems.error(node.position(), "'possible' assumes nothing", "put it under 'rules'");
         }
         rule.ranges()
@@ -75,7 +76,7 @@ final class RuleReader {
         return rule;
     }
 
-    private static String keyOf(Form form) {
+    private static String keyOf(RuleForm form) {
         return form.name().toLowerCase(Locale.ROOT);
     }
 
@@ -83,12 +84,12 @@ final class RuleReader {
         return fields.optional(key, Times::parse).orElse(0L);
     }
 
-    private List<Range> members(Node list) {
+    private List<SignalRange> members(Node list) {
         if (list.items().size() < 2 || list.items().size() > MAX_APART) {
             problems.error(list.position(), "'apart' takes from 2 to " + MAX_APART + " signals", "write [Q1, Q2]");
             return List.of();
         }
-        List<Range> members = new ArrayList<>();
+        List<SignalRange> members = new ArrayList<>();
         for (Node item : list.items()) {
             problems.check(item.position(), () -> {
                 Signal signal = layout.reading(item.text());
@@ -97,19 +98,19 @@ final class RuleReader {
                 } else if (members.stream().anyMatch(other -> other.signal().equals(signal))) {
                     throw new BadInputException(signal + " stands twice in this rule");
                 }
-                members.add(new Range(item.text().strip(), signal, 1, 1));
+                members.add(new SignalRange(item.text().strip(), signal, 1, 1));
             });
         }
         return List.copyOf(members);
     }
 
-    private List<Range> condition(Node node) {
+    private List<SignalRange> condition(Node node) {
         List<Node.Entry> entries =
                 problems.attempt(node.position(), node::entries).orElse(List.of());
         if (entries.isEmpty() && (node instanceof Node.Mapping || node.isBlank())) {
             problems.error(node.position(), "this condition names no signal", "write it as {Q1: 1, Q2: 1}");
         }
-        List<Range> ranges = new ArrayList<>();
+        List<SignalRange> ranges = new ArrayList<>();
         Map<Signal, Position> seen = new HashMap<>();
         for (Node.Entry entry : entries) {
             problems.attempt(entry.key().position(), () -> range(entry)).ifPresent(range -> {
@@ -123,7 +124,7 @@ final class RuleReader {
         return List.copyOf(ranges);
     }
 
-    private Range range(Node.Entry entry) {
+    private SignalRange range(Node.Entry entry) {
         Signal signal = layout.reading(entry.key().text());
         Node value = entry.value();
         List<Node> ends = value instanceof Node.Sequence ? value.items() : List.of(value, value);
@@ -132,7 +133,7 @@ final class RuleReader {
         }
         long one = end(ends.get(0), signal);
         long other = end(ends.get(1), signal);
-        return new Range(entry.key().text().strip(), signal, Math.min(one, other), Math.max(one, other));
+        return new SignalRange(entry.key().text().strip(), signal, Math.min(one, other), Math.max(one, other));
     }
 
     /** The end of a range may well lie beyond what the signal can be. */

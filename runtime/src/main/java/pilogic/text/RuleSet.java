@@ -17,20 +17,20 @@ import pilogic.program.Program;
 
 /** The {@code rules} and {@code assume} of a program or of a file of their own. */
 @Internal
-public record Rules(List<Rule> rules, List<Rule> assumptions, List<Problem> warnings) {
-    public static final Rules NONE = new Rules(List.of(), List.of(), List.of());
+public record RuleSet(List<ProgramRule> rules, List<ProgramRule> assumptions, List<Problem> warnings) {
+    public static final RuleSet NONE = new RuleSet(List.of(), List.of(), List.of());
 
     private static final int FORMAT = 1;
     private static final int MAX_RULES = 1000;
 
     /** The program's own. */
-    public static Rules of(Program program) {
+    public static RuleSet of(Program program) {
         Fields fields = new Fields(program.document(), "a program", new Problems());
         return read(fields.items("rules"), fields.items("assume"), program, new Problems());
     }
 
     /** Reads a file with these two keys, or a plain list of rules. */
-    public static Rules load(Path file, Program program) {
+    public static RuleSet load(Path file, Program program) {
         Problems problems = new Problems();
         Node document = Yaml.document(Source.read(file), problems);
         if (document instanceof Node.Sequence) {
@@ -49,14 +49,14 @@ public record Rules(List<Rule> rules, List<Rule> assumptions, List<Problem> warn
     }
 
     /** These, and then the others. */
-    public Rules and(Rules others) {
-        return new Rules(
+    public RuleSet and(RuleSet others) {
+        return new RuleSet(
                 joined(rules, others.rules),
                 joined(assumptions, others.assumptions),
                 joined(warnings, others.warnings));
     }
 
-    private static Rules read(List<Node> rules, List<Node> assumptions, Program program, Problems problems) {
+    private static RuleSet read(List<Node> rules, List<Node> assumptions, Program program, Problems problems) {
         if (rules.isEmpty() && assumptions.isEmpty()) {
             problems.throwIfErrors();
             return NONE;
@@ -65,10 +65,10 @@ public record Rules(List<Rule> rules, List<Rule> assumptions, List<Problem> warn
             throw new BadInputException(last.position(), "too many rules: the limit is " + MAX_RULES, null);
         }
         RuleReader reader = new RuleReader(Engine.of(program, ZoneOffset.UTC).layout(), problems);
-        List<Rule> wanted = rules.stream().map(reader::rule).toList();
-        List<Rule> assumed = assumptions.stream().map(reader::assumption).toList();
+        List<ProgramRule> wanted = rules.stream().map(reader::rule).toList();
+        List<ProgramRule> assumed = assumptions.stream().map(reader::assumption).toList();
         problems.throwIfErrors();
-        return new Rules(wanted, assumed, problems.warnings());
+        return new RuleSet(wanted, assumed, problems.warnings());
     }
 
     private static <T> List<T> joined(List<T> first, List<T> second) {

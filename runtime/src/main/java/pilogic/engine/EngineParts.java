@@ -6,7 +6,7 @@ import java.util.function.BiConsumer;
 import pilogic.blocks.Block;
 import pilogic.blocks.Cell;
 import pilogic.blocks.Logic;
-import pilogic.blocks.Term;
+import pilogic.blocks.LogicTerm;
 import pilogic.engine.Signal.Role;
 import pilogic.hal.Internal;
 import pilogic.program.Origin;
@@ -14,10 +14,10 @@ import pilogic.program.Program;
 
 /** The very cells and steps of which an {@link Engine} is made, laid open for proofs. */
 @Internal
-public final class Blueprint {
+public final class EngineParts {
     private final Assembly parts;
 
-    public Blueprint(Program program) {
+    public EngineParts(Program program) {
         parts = new Assembly(program, ZoneOffset.UTC);
     }
 
@@ -46,7 +46,7 @@ public final class Blueprint {
      *
      * @param steps expresses one step, and is told the id of its block if it has one
      */
-    public void express(Logic logic, Term isFirst, BiConsumer<Block, String> steps) {
+    public void express(Logic logic, LogicTerm isFirst, BiConsumer<Block, String> steps) {
         logic.when(isFirst, () -> parts.atStart.express(logic));
         parts.loads.forEach(step -> steps.accept(step, ""));
         parts.early.forEach(step -> steps.accept(step, ""));

@@ -1,10 +1,26 @@
 package pilogic.proof;
 
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pilogic.blocks.Kind;
+import pilogic.blocks.LogicTerm;
+import pilogic.boards.yaml.Times;
+import pilogic.proof.FreeInput.InputSort;
+
 /**
  * The local clock as terms. It starts anywhere, and then runs on. The date is free at each start and at each midnight,
  * which allows more than a calendar does.
  */
-final class Calendar {
+final class CalendarLogic {
     static final long WEEK = 7 * Times.DAY;
     static final int FIRST_YEAR = 1970;
     static final int LAST_YEAR = 2199;
@@ -12,45 +28,46 @@ final class Calendar {
     /** The year in which counterexamples play, as scenarios do by default. */
     static final int USUAL_YEAR = 2027;
 
-    final Term timeOfWeek;
-    final Term year;
-    final Term month;
-    final Term day;
+    final LogicTerm timeOfWeek;
+    final LogicTerm year;
+    final LogicTerm month;
+    final LogicTerm day;
 
-    private final World world;
-    private final Term before;
+    private final Surroundings world;
+    private final LogicTerm before;
 
     /** The time with its shifts, before it is wrapped into the week. */
-    private final Term reached;
+    private final LogicTerm reached;
 
     /** The times of the week at which the clock may jump, and by how much. */
     private final List<Map.Entry<Long, Long>> jumps;
 
-    Calendar(World world, Optional<ZoneId> zone) {
+    CalendarLogic(Surroundings world, Optional<ZoneId> zone) {
         this.world = world;
         jumps = shiftsOf(zone);
         before = world.register(Kind.TIME, 0);
-        Term wasShifted = world.register(Kind.BIT, 0);
-        Term ran = before.plus(world.elapsed);
-        Term shifted = ran;
-        Term shifts = Term.FALSE;
+        LogicTerm wasShifted = world.register(Kind.BIT, 0);
+        LogicTerm ran = before.plus(world.elapsed);
+        LogicTerm shifted = ran;
+        LogicTerm shifts = LogicTerm.FALSE;
         for (Map.Entry<Long, Long> shift : jumps) {
-            Term isDue = before.below(Term.of(shift.getKey())).and(ran.atLeast(Term.of(shift.getKey())));
-            Term happens = isDue.and(wasShifted.not()).and(world.input(Sort.SHIFT, shift.toString(), 0, 1, 0));
-            shifted = happens.choose(ran.plus(Term.of(shift.getValue())), shifted);
+            LogicTerm isDue = before.below(LogicTerm.of(shift.getKey())).and(ran.atLeast(LogicTerm.of(shift.getKey())));
+            LogicTerm happens =
+                    isDue.and(wasShifted.not()).and(world.input(InputSort.SHIFT, shift.toString(), 0, 1, 0));
+            shifted = happens.choose(ran.plus(LogicTerm.of(shift.getValue())), shifted);
             shifts = shifts.or(happens);
         }
         reached = shifted;
-        Term wraps = reached.atLeast(Term.of(WEEK));
-        Term wrapped = wraps.choose(reached.minus(Term.of(WEEK)), reached);
+        LogicTerm wraps = reached.atLeast(LogicTerm.of(WEEK));
+        LogicTerm wrapped = wraps.choose(reached.minus(LogicTerm.of(WEEK)), reached);
         if (!shifts.is(0)) {
-            wrapped = reached.below(Term.of(0)).choose(reached.plus(Term.of(WEEK)), wrapped);
+            wrapped = reached.below(LogicTerm.of(0)).choose(reached.plus(LogicTerm.of(WEEK)), wrapped);
         }
-        Term start = world.input(Sort.CLOCK, "", 0, WEEK / unit(world.cycle, world.premises) - 1, 0);
+        LogicTerm start = world.input(InputSort.CLOCK, "", 0, WEEK / unit(world.cycle, world.premises) - 1, 0);
         timeOfWeek = world.isFirst.choose(start.times(unit(world.cycle, world.premises)), wrapped);
         world.setNext(before, timeOfWeek);
         world.setNext(wasShifted, world.isFirst.or(wraps).not().and(wasShifted.or(shifts)));
-        Term isNewDay = world.isFirst.or(shifts);
+        LogicTerm isNewDay = world.isFirst.or(shifts);
         for (long midnight = Times.DAY; midnight <= WEEK; midnight += Times.DAY) {
             isNewDay = isNewDay.or(crosses(midnight));
         }
@@ -61,7 +78,7 @@ final class Calendar {
 
     /** What a count of the CLOCK input is worth. Blocks see whole seconds, so finer starts would change nothing. */
     static long unit(long cycle, Premises premises) {
-        return premises.late() > 0 ? 1 : Reduction.gcd(cycle, Times.SECOND);
+        return premises.late() > 0 ? 1 : ModelReduction.gcd(cycle, Times.SECOND);
     }
 
     static long timeOfWeek(LocalDateTime time) {
@@ -80,20 +97,21 @@ final class Calendar {
                 .toList();
     }
 
-    Term passed(long time) {
+    LogicTerm passed(long time) {
         // The hour that the end of summer time repeats does not count a second time.
-        boolean mayBeRepeated = jumps.stream().anyMatch(jump -> Math.floorMod(jump.getKey() - time, WEEK) <= -jump.getValue());
-        Term crosses = crosses(time).or(crosses(time + WEEK));
-        return world.isFirst.not().and(crosses).and(mayBeRepeated ? world.guess("summer time", 0, 1) : Term.TRUE);
+        boolean mayBeRepeated =
+                jumps.stream().anyMatch(jump -> Math.floorMod(jump.getKey() - time, WEEK) <= -jump.getValue());
+        LogicTerm crosses = crosses(time).or(crosses(time + WEEK));
+        return world.isFirst.not().and(crosses).and(mayBeRepeated ? world.guess("summer time", 0, 1) : LogicTerm.TRUE);
     }
 
-    private Term crosses(long time) {
-        return before.below(Term.of(time)).and(reached.atLeast(Term.of(time)));
+    private LogicTerm crosses(long time) {
+        return before.below(LogicTerm.of(time)).and(reached.atLeast(LogicTerm.of(time)));
     }
 
-    private Term datePart(String name, long min, long max, long usual, Term isNewDay) {
-        Term kept = world.register(Kind.COUNT, usual);
-        Term now = isNewDay.choose(world.input(Sort.DATE, name, min, max, usual), kept);
+    private LogicTerm datePart(String name, long min, long max, long usual, LogicTerm isNewDay) {
+        LogicTerm kept = world.register(Kind.COUNT, usual);
+        LogicTerm now = isNewDay.choose(world.input(InputSort.DATE, name, min, max, usual), kept);
         world.setNext(kept, now);
         return now;
     }

@@ -1,11 +1,21 @@
 package pilogic.proof;
 
-/** Runs a {@link Machine} on numbers, and passes over the scans in which nothing but running times changes. */
-final class Evaluator {
-    private final Machine machine;
-    private final List<Input> inputs;
-    private final Map<Term, Integer> places = new HashMap<>();
-    private final Operation[] operations;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pilogic.blocks.LogicTerm;
+import pilogic.blocks.LogicTerm.TermType;
+
+/** Runs a {@link ScanModel} on numbers, and passes over the scans in which nothing but running times changes. */
+final class ModelRunner {
+    private final ScanModel machine;
+    private final List<FreeInput> inputs;
+    private final Map<LogicTerm, Integer> places = new HashMap<>();
+    private final TermType[] operations;
     private final int[] parts;
     private final long[] values;
 
@@ -18,17 +28,17 @@ final class Evaluator {
     private final int allowed;
     private final int goal;
 
-    Evaluator(Machine machine) {
+    ModelRunner(ScanModel machine) {
         this.machine = machine;
         inputs = machine.inputsInUse();
-        List<Term> roots = new ArrayList<>(machine.terms());
+        List<LogicTerm> roots = new ArrayList<>(machine.terms());
         machine.registers().forEach(register -> roots.add(register.unknown()));
-        List<Term> terms = Term.inOrder(roots);
-        operations = new Operation[terms.size()];
+        List<LogicTerm> terms = LogicTerm.inOrder(roots);
+        operations = new TermType[terms.size()];
         parts = new int[3 * terms.size()];
         values = new long[terms.size()];
         slopes = new long[terms.size()];
-        for (Term term : terms) {
+        for (LogicTerm term : terms) {
             int place = places.size();
             places.put(term, place);
             operations[place] = term.operation();
@@ -37,9 +47,14 @@ final class Evaluator {
                 parts[3 * place + i] = placeOf(term.parts().get(i));
             }
         }
-        inputPlaces = inputs.stream().mapToInt(input -> placeOf(input.unknown())).toArray();
-        befores = machine.registers().stream().mapToInt(each -> placeOf(each.unknown())).toArray();
-        afters = machine.registers().stream().mapToInt(each -> placeOf(each.next())).toArray();
+        inputPlaces =
+                inputs.stream().mapToInt(input -> placeOf(input.unknown())).toArray();
+        befores = machine.registers().stream()
+                .mapToInt(each -> placeOf(each.unknown()))
+                .toArray();
+        afters = machine.registers().stream()
+                .mapToInt(each -> placeOf(each.next()))
+                .toArray();
         allowed = placeOf(machine.allowed());
         goal = placeOf(machine.goal());
     }
@@ -77,19 +92,19 @@ final class Evaluator {
     }
 
     /** The moves up to the first scan that meets the goal; empty if none does, or if one is forbidden. */
-    Optional<List<Move>> upToGoal(List<Move> moves, Deadline deadline) {
+    Optional<List<InputStep>> upToGoal(List<InputStep> moves, Deadline deadline) {
         long[] state = machine.initial();
         int rounds = 0;
         for (int i = 0; i < moves.size(); i++) {
-            Move move = moves.get(i);
-            long[] later = Move.afterEvents(move.values, inputs);
+            InputStep move = moves.get(i);
+            long[] later = InputStep.afterEvents(move.values, inputs);
             for (long done = 0; done < move.scans; ) {
                 long scans = done == 0 ? advance(state, move.values, 1) : advance(state, later, move.scans - done);
                 done += scans;
                 if (scans == 0 || (++rounds % 1024 == 0 && deadline.hasPassed())) {
                     return Optional.empty();
                 } else if (isAtGoal()) {
-                    List<Move> reaching = new ArrayList<>(moves.subList(0, i));
+                    List<InputStep> reaching = new ArrayList<>(moves.subList(0, i));
                     reaching.add(move.lasting(done));
                     return Optional.of(reaching);
                 }
@@ -98,7 +113,7 @@ final class Evaluator {
         return Optional.empty();
     }
 
-    private int placeOf(Term term) {
+    private int placeOf(LogicTerm term) {
         return requireNonNull(places.get(term));
     }
 
@@ -158,7 +173,9 @@ final class Evaluator {
             case QUOTIENT -> {
                 long divisor = Math.max(1, values[second]);
                 long rest = Math.floorMod(values[first], divisor);
-                return slopes[second] != 0 ? 0 : Math.min(lasts(divisor - 1 - rest, slopes[first]), lasts(rest, -slopes[first]));
+                return slopes[second] != 0
+                        ? 0
+                        : Math.min(lasts(divisor - 1 - rest, slopes[first]), lasts(rest, -slopes[first]));
             }
             default -> {}
         }

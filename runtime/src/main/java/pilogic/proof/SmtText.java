@@ -1,24 +1,37 @@
 package pilogic.proof;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pilogic.blocks.LogicTerm;
+import pilogic.blocks.LogicTerm.TermType;
+
 /**
  * A machine in SMT-LIB, as a function that tells whether a step leads from one state to another. A term that is not
  * linear becomes a free number there, which allows more than the machine does.
  */
-final class Smt {
-    final Machine machine;
+final class SmtText {
+    final ScanModel machine;
 
     private final String function;
-    private final List<Input> inputs;
-    private final List<Term> terms;
-    private final List<Term> helpers;
+    private final List<FreeInput> inputs;
+    private final List<LogicTerm> terms;
+    private final List<LogicTerm> helpers;
 
-    Smt(Machine machine, String function) {
+    SmtText(ScanModel machine, String function) {
         this.machine = machine;
         this.function = function;
         inputs = machine.inputsInUse();
         terms = machine.terms();
         helpers = terms.stream()
-                .filter(term -> term.isNonlinear() || term.operation() == Operation.QUOTIENT)
+                .filter(term -> term.isNonlinear() || term.operation() == TermType.QUOTIENT)
                 .toList();
     }
 
@@ -32,10 +45,12 @@ final class Smt {
 
     /** The names of the registers after so many steps. */
     List<String> state(int step) {
-        return IntStream.range(0, machine.registers().size()).mapToObj(i -> "s" + step + "_" + i).toList();
+        return IntStream.range(0, machine.registers().size())
+                .mapToObj(i -> "s" + step + "_" + i)
+                .toList();
     }
 
-    /** The last register, which is {@link Machine#flagged}'s. */
+    /** The last register, which is {@link ScanModel#flagged}'s. */
     String flag(int step) {
         return state(step).get(machine.registers().size() - 1);
     }
@@ -46,12 +61,18 @@ final class Smt {
 
     /** The registers after so many steps, as the parameters of a function. */
     String parameters(int step) {
-        return each("(%s %s)", state(step), machine.registers().stream().map(Register::unknown).toList());
+        return each(
+                "(%s %s)",
+                state(step),
+                machine.registers().stream().map(StateVariable::unknown).toList());
     }
 
     /** With declare-const, or declare-var for Horn clauses. */
     String declareState(String command, int step) {
-        return each("(" + command + " %s %s)", state(step), machine.registers().stream().map(Register::unknown).toList());
+        return each(
+                "(" + command + " %s %s)",
+                state(step),
+                machine.registers().stream().map(StateVariable::unknown).toList());
     }
 
     String declareChoices(String command, int step) {
@@ -67,12 +88,13 @@ final class Smt {
 
     String isState(int step, long[] values) {
         List<String> names = state(step);
-        return all(IntStream.range(0, values.length).mapToObj(i -> "(= " + names.get(i) + " " + literal(i, values[i]) + ")"));
+        return all(IntStream.range(0, values.length)
+                .mapToObj(i -> "(= " + names.get(i) + " " + literal(i, values[i]) + ")"));
     }
 
     /** The solver's inputs for a step, with a place for each of the machine's. */
     long[] inputsOf(Z3 z3, int step) {
-        long[] values = Move.rest(machine.inputs());
+        long[] values = InputStep.rest(machine.inputs());
         long[] found = z3.valuesOf(choices(step).subList(0, inputs.size()));
         for (int i = 0; i < found.length; i++) {
             values[inputs.get(i).index()] = found[i];
@@ -81,61 +103,74 @@ final class Smt {
     }
 
     String definition() {
-        Map<Term, String> names = new HashMap<>();
+        Map<LogicTerm, String> names = new HashMap<>();
         List<String> state = state(0);
         List<String> choices = choices(0);
-        List<Term> chosen = chosen();
-        IntStream.range(0, state.size()).forEach(i -> names.put(machine.registers().get(i).unknown(), state.get(i)));
+        List<LogicTerm> chosen = chosen();
+        IntStream.range(0, state.size())
+                .forEach(i -> names.put(machine.registers().get(i).unknown(), state.get(i)));
         IntStream.range(0, chosen.size()).forEach(i -> names.put(chosen.get(i), choices.get(i)));
         StringBuilder text = new StringBuilder("(define-fun " + function + " (" + parameters(0)
                 + each("(%s %s)", choices, chosen) + parameters(1) + ") Bool\n");
         int lets = 0;
-        for (Term term : terms) {
+        for (LogicTerm term : terms) {
             if (!term.isNumber() && !names.containsKey(term)) {
-                text.append("(let ((t").append(++lets).append(' ').append(formula(term, names)).append("))\n");
+                text.append("(let ((t")
+                        .append(++lets)
+                        .append(' ')
+                        .append(formula(term, names))
+                        .append("))\n");
                 names.put(term, "t" + lets);
             }
         }
         return text + all(conditions(names).stream()) + ")".repeat(lets + 1);
     }
 
-    private List<String> conditions(Map<Term, String> names) {
+    private List<String> conditions(Map<LogicTerm, String> names) {
         List<String> conditions = new ArrayList<>(List.of(truth(machine.allowed(), names)));
-        for (Input input : inputs) {
+        for (FreeInput input : inputs) {
             if (!input.unknown().isBit() && input.max() < Long.MAX_VALUE) {
-                conditions.add("(<= %s %s %s)".formatted(number(input.min()), names.get(input.unknown()), number(input.max())));
+                conditions.add("(<= %s %s %s)"
+                        .formatted(number(input.min()), names.get(input.unknown()), number(input.max())));
             }
         }
-        for (Term quotient : helpers) {
+        for (LogicTerm quotient : helpers) {
             if (!quotient.isNonlinear()) {
                 long divisor = quotient.parts().get(1).number();
                 conditions.add("(<= 0 (- %s (* %s %s)) %s)"
-                        .formatted(amount(quotient.parts().get(0), names), number(divisor), names.get(quotient), number(divisor - 1)));
+                        .formatted(
+                                amount(quotient.parts().get(0), names),
+                                number(divisor),
+                                names.get(quotient),
+                                number(divisor - 1)));
             }
         }
         List<String> after = state(1);
         for (int i = 0; i < after.size(); i++) {
-            Register register = machine.registers().get(i);
+            StateVariable register = machine.registers().get(i);
             String next = register.unknown().isBit() ? truth(register.next(), names) : amount(register.next(), names);
             conditions.add("(= " + after.get(i) + " " + next + ")");
         }
         return conditions;
     }
 
-    private List<Term> chosen() {
-        return Stream.concat(inputs.stream().map(Input::unknown), helpers.stream()).toList();
+    private List<LogicTerm> chosen() {
+        return Stream.concat(inputs.stream().map(FreeInput::unknown), helpers.stream())
+                .toList();
     }
 
     private List<String> choices(int step) {
-        return IntStream.range(0, inputs.size() + helpers.size()).mapToObj(i -> function + step + "_" + i).toList();
+        return IntStream.range(0, inputs.size() + helpers.size())
+                .mapToObj(i -> function + step + "_" + i)
+                .toList();
     }
 
     private String literal(int register, long value) {
         return machine.registers().get(register).unknown().isBit() ? String.valueOf(value != 0) : number(value);
     }
 
-    private static String formula(Term term, Map<Term, String> names) {
-        List<Term> parts = term.parts();
+    private static String formula(LogicTerm term, Map<LogicTerm, String> names) {
+        List<LogicTerm> parts = term.parts();
         IntFunction<String> truth = i -> truth(parts.get(i), names);
         IntFunction<String> amount = i -> amount(parts.get(i), names);
         IntFunction<String> outcome = term.isBit() ? truth : amount;
@@ -150,22 +185,22 @@ final class Smt {
         };
     }
 
-    private static String truth(Term bit, Map<Term, String> names) {
+    private static String truth(LogicTerm bit, Map<LogicTerm, String> names) {
         return bit.isNumber() ? String.valueOf(bit.is(1)) : requireNonNull(names.get(bit));
     }
 
-    private static String amount(Term term, Map<Term, String> names) {
+    private static String amount(LogicTerm term, Map<LogicTerm, String> names) {
         if (term.isNumber()) {
             return number(term.number());
         }
         return term.isBit() ? "(ite " + names.get(term) + " 1 0)" : requireNonNull(names.get(term));
     }
 
-    private static String sortOf(Term term) {
+    private static String sortOf(LogicTerm term) {
         return term.isBit() ? "Bool" : "Int";
     }
 
-    private static String each(String pattern, List<String> names, List<Term> terms) {
+    private static String each(String pattern, List<String> names, List<LogicTerm> terms) {
         return IntStream.range(0, names.size())
                 .mapToObj(i -> pattern.formatted(names.get(i), sortOf(terms.get(i))))
                 .collect(Collectors.joining());

@@ -1,14 +1,26 @@
 package pilogic.proof;
 
-/** Makes a run that meets a goal shorter and plainer, for as long as it still does. */
-final class Shrinker {
-    private final List<Input> inputs;
-    private final Function<List<Move>, Optional<List<Move>>> upToGoal;
-    private final Deadline deadline;
-    private List<Move> moves;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import pilogic.boards.yaml.Times;
+import pilogic.proof.FreeInput.InputSort;
 
-    private Shrinker(
-            List<Move> moves, List<Input> inputs, Function<List<Move>, Optional<List<Move>>> upToGoal, Deadline deadline) {
+/** Makes a run that meets a goal shorter and plainer, for as long as it still does. */
+final class RunShrinker {
+    private final List<FreeInput> inputs;
+    private final Function<List<InputStep>, Optional<List<InputStep>>> upToGoal;
+    private final Deadline deadline;
+    private List<InputStep> moves;
+
+    private RunShrinker(
+            List<InputStep> moves,
+            List<FreeInput> inputs,
+            Function<List<InputStep>, Optional<List<InputStep>>> upToGoal,
+            Deadline deadline) {
         this.moves = moves;
         this.inputs = inputs;
         this.upToGoal = upToGoal;
@@ -16,9 +28,12 @@ final class Shrinker {
     }
 
     /** @param upToGoal cuts moves off where they meet the goal, or tells that they do not */
-    static List<Move> shrink(
-            List<Move> moves, List<Input> inputs, Function<List<Move>, Optional<List<Move>>> upToGoal, Deadline deadline) {
-        Shrinker shrinker = new Shrinker(moves, inputs, upToGoal, deadline);
+    static List<InputStep> shrink(
+            List<InputStep> moves,
+            List<FreeInput> inputs,
+            Function<List<InputStep>, Optional<List<InputStep>>> upToGoal,
+            Deadline deadline) {
+        RunShrinker shrinker = new RunShrinker(moves, inputs, upToGoal, deadline);
         for (int round = 0; round < 3; round++) {
             shrinker.calmInputs();
             shrinker.dropMoves();
@@ -30,9 +45,11 @@ final class Shrinker {
     }
 
     private void calmInputs() {
-        for (Input input : inputs) {
+        for (FreeInput input : inputs) {
             if (moves.stream().anyMatch(move -> move.values[input.index()] != input.rest())
-                    && !accept(moves.stream().map(move -> move.with(input, input.rest())).toList())
+                    && !accept(moves.stream()
+                            .map(move -> move.with(input, input.rest()))
+                            .toList())
                     && !input.sort().isEvent) {
                 long last = moves.get(moves.size() - 1).values[input.index()];
                 accept(moves.stream().map(move -> move.with(input, last)).toList());
@@ -51,13 +68,15 @@ final class Shrinker {
     /** Leaves each input as it was in the move before, where that will do. */
     private void calmMoves() {
         for (int i = 0; i < moves.size() && !deadline.hasPassed(); i++) {
-            for (Input input : inputs) {
+            for (FreeInput input : inputs) {
                 if (i >= moves.size()) {
                     return;
                 }
                 long calm = i == 0 || input.sort().isEvent ? input.rest() : moves.get(i - 1).values[input.index()];
                 long value = moves.get(i).values[input.index()];
-                if (value != calm && !accept(replaced(i, 1, moves.get(i).with(input, calm))) && !input.unknown().isBit()) {
+                if (value != calm
+                        && !accept(replaced(i, 1, moves.get(i).with(input, calm)))
+                        && !input.unknown().isBit()) {
                     round(i, input, value);
                 }
             }
@@ -65,13 +84,18 @@ final class Shrinker {
     }
 
     /** Tries whole hours of the clock before odd milliseconds, and hundreds of a value before odd counts. */
-    private void round(int index, Input input, long value) {
-        long[] units = input.sort() == Sort.CLOCK
-                ? LongStream.of(Times.HOUR, Times.MINUTE, Times.SECOND).map(unit -> unit * (input.max() + 1) / Calendar.WEEK).toArray()
+    private void round(int index, FreeInput input, long value) {
+        long[] units = input.sort() == InputSort.CLOCK
+                ? LongStream.of(Times.HOUR, Times.MINUTE, Times.SECOND)
+                        .map(unit -> unit * (input.max() + 1) / CalendarLogic.WEEK)
+                        .toArray()
                 : new long[] {100, 10};
         for (long unit : units) {
             long rounded = value - value % unit;
-            if (rounded == value || (rounded >= input.min() && rounded <= input.max() && accept(replaced(index, 1, moves.get(index).with(input, rounded))))) {
+            if (rounded == value
+                    || (rounded >= input.min()
+                            && rounded <= input.max()
+                            && accept(replaced(index, 1, moves.get(index).with(input, rounded))))) {
                 return;
             }
         }
@@ -79,8 +103,8 @@ final class Shrinker {
 
     private void joinMoves() {
         for (int i = moves.size() - 1; i > 0 && !deadline.hasPassed(); i = Math.min(i, moves.size()) - 1) {
-            Move first = moves.get(i - 1);
-            if (Arrays.equals(Move.afterEvents(first.values, inputs), moves.get(i).values)) {
+            InputStep first = moves.get(i - 1);
+            if (Arrays.equals(InputStep.afterEvents(first.values, inputs), moves.get(i).values)) {
                 accept(replaced(i - 1, 2, first.lasting(first.scans + moves.get(i).scans)));
             }
         }
@@ -99,15 +123,15 @@ final class Shrinker {
         }
     }
 
-    private List<Move> replaced(int from, int count, Move... others) {
-        List<Move> changed = new ArrayList<>(moves.subList(0, from));
+    private List<InputStep> replaced(int from, int count, InputStep... others) {
+        List<InputStep> changed = new ArrayList<>(moves.subList(0, from));
         changed.addAll(List.of(others));
         changed.addAll(moves.subList(from + count, moves.size()));
         return changed;
     }
 
-    private boolean accept(List<Move> candidate) {
-        Optional<List<Move>> reaching = deadline.hasPassed() ? Optional.empty() : upToGoal.apply(candidate);
+    private boolean accept(List<InputStep> candidate) {
+        Optional<List<InputStep>> reaching = deadline.hasPassed() ? Optional.empty() : upToGoal.apply(candidate);
         reaching.ifPresent(shorter -> moves = shorter);
         return reaching.isPresent();
     }

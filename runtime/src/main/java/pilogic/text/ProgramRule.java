@@ -1,9 +1,7 @@
 package pilogic.text;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pilogic.boards.yaml.Times;
 import pilogic.engine.Signal;
 import pilogic.engine.Values;
 import pilogic.hal.Internal;
@@ -16,9 +14,9 @@ import pilogic.hal.Internal;
  * @param time the {@code for}, {@code within} or {@code by} in milliseconds; 0 if there is none
  */
 @Internal
-public record Rule(String name, Form form, List<Range> condition, List<Range> then, long time) {
+public record ProgramRule(String name, RuleForm form, List<SignalRange> condition, List<SignalRange> then, long time) {
     /** The key that a rule begins with. */
-    public enum Form {
+    public enum RuleForm {
         NEVER,
         WHEN,
         APART,
@@ -26,7 +24,7 @@ public record Rule(String name, Form form, List<Range> condition, List<Range> th
     }
 
     /** A signal lies within a range. The name is the signal as the rule writes it. */
-    public record Range(String name, Signal signal, long min, long max) {
+    public record SignalRange(String name, Signal signal, long min, long max) {
         public boolean holds(Values values) {
             long value = values.get(signal);
             return min <= value && value <= max;
@@ -39,7 +37,7 @@ public record Rule(String name, Form form, List<Range> condition, List<Range> th
         }
     }
 
-    public Stream<Range> ranges() {
+    public Stream<SignalRange> ranges() {
         return Stream.concat(condition.stream(), then.stream());
     }
 }

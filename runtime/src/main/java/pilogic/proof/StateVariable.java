@@ -1,5 +1,7 @@
 package pilogic.proof;
 
+import pilogic.blocks.LogicTerm;
+
 /**
  * A number that lasts from scan to scan.
  *
@@ -7,4 +9,4 @@ package pilogic.proof;
  * @param next what it is after that scan
  * @param pace what a running time gains in a scan; 0 for any other number
  */
-record Register(Term unknown, long initial, Term next, long pace) {}
+record StateVariable(LogicTerm unknown, long initial, LogicTerm next, long pace) {}

@@ -1,20 +1,28 @@
 package pilogic.proof;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Asks Z3's engine for Horn clauses, which either finds a run or a fact that rules out all. That fact is checked. */
-final class Spacer {
+final class SpacerSearch {
     private static final String QUERY = "(query goal :engine spacer :print-certificate true :xform.slice false"
             + " :xform.inline_linear false :xform.inline_eager false :xform.tail_simplifier_pve false %s)";
     private static final Pattern STATE = Pattern.compile("\\(reached(?:\\s++(?:\\d++|true|false|\\(- \\d++\\)))++\\)");
 
-    private final Smt scans;
-    private final Smt leaps;
+    private final SmtText scans;
+    private final SmtText leaps;
     private final List<Lemma> lemmas;
     private final Deadline deadline;
 
     /** The machine is flagged, and the lemmas have been proved of it. */
-    Spacer(Machine machine, List<Lemma> lemmas, Deadline deadline) {
-        scans = new Smt(machine, "scan");
-        leaps = new Smt(Leaps.of(machine), "leap");
+    SpacerSearch(ScanModel machine, List<Lemma> lemmas, Deadline deadline) {
+        scans = new SmtText(machine, "scan");
+        leaps = new SmtText(TimeLeaps.of(machine), "leap");
         this.lemmas = lemmas;
         this.deadline = deadline;
     }
@@ -22,19 +30,22 @@ final class Spacer {
     /**
      * A run that meets the goal, or nothing if there is none.
      *
-     * @throws Deadline.Passed if it cannot tell
+     * @throws Deadline.OutOfTime if it cannot tell
      */
-    Optional<List<Move>> search(String options) {
+    Optional<List<InputStep>> search(String options) {
         String reply;
         try (Z3 z3 = new Z3(deadline)) {
             reply = z3.say(clauses() + QUERY.formatted(options)).strip();
         }
         if (reply.startsWith("sat")) {
-            return Optional.of(movesThrough(STATE.matcher(reply).results().map(state -> Z3.numbers(state.group())).toList()));
+            return Optional.of(movesThrough(STATE.matcher(reply)
+                    .results()
+                    .map(state -> Z3.numbers(state.group()))
+                    .toList()));
         } else if (reply.startsWith("unsat") && rulesOutGoal(reply.substring("unsat".length()))) {
             return Optional.empty();
         }
-        throw new Deadline.Passed();
+        throw new Deadline.OutOfTime();
     }
 
     private String clauses() {
@@ -42,7 +53,7 @@ final class Spacer {
                 + leaps.declareState("declare-var", 0) + leaps.declareChoices("declare-var", 0)
                 + leaps.declareState("declare-var", 1)
                 + "(rule (=> " + leaps.isState(0, leaps.machine.initial()) + " " + reached(0) + "))"
-                + "(rule (=> (and " + reached(0) + " " + Lemmas.text(lemmas, leaps, 0) + " " + leaps.step(0) + ") "
+                + "(rule (=> (and " + reached(0) + " " + LemmaSearch.text(lemmas, leaps, 0) + " " + leaps.step(0) + ") "
                 + reached(1) + "))"
                 + "(rule (=> (and " + reached(0) + " " + leaps.flag(0) + ") goal))";
     }
@@ -54,11 +65,13 @@ final class Spacer {
     /** Whether Spacer's fact holds at first, survives each single scan, and excludes the goal. */
     private boolean rulesOutGoal(String certificate) {
         try (Z3 z3 = new Z3(deadline)) {
-            z3.say(scans.definition() + scans.declareState("declare-const", 0)
-                    + scans.declareChoices("declare-const", 0) + scans.declareState("declare-const", 1)
+            z3.say(scans.definition()
+                    + scans.declareState("declare-const", 0)
+                    + scans.declareChoices("declare-const", 0)
+                    + scans.declareState("declare-const", 1)
                     + definitionIn(certificate));
             z3.say("(assert (or (and " + scans.isState(0, scans.machine.initial()) + " (not " + reached(0) + "))"
-                    + "(and " + reached(0) + " " + Lemmas.text(lemmas, scans, 0) + " (or " + scans.flag(0)
+                    + "(and " + reached(0) + " " + LemmaSearch.text(lemmas, scans, 0) + " (or " + scans.flag(0)
                     + " (and " + scans.step(0) + " (not " + reached(1) + "))))))");
             return !z3.isSatisfiable();
         }
@@ -68,10 +81,13 @@ final class Spacer {
     private String definitionIn(String certificate) {
         int head = certificate.indexOf("(= (reached ");
         if (head < 0) {
-            throw new Deadline.Passed();
+            throw new Deadline.OutOfTime();
         }
         int endOfHead = certificate.indexOf(')', head);
-        List<String> names = List.of(certificate.substring(head + "(= (reached ".length(), endOfHead).strip().split("\\s+"));
+        List<String> names = List.of(certificate
+                .substring(head + "(= (reached ".length(), endOfHead)
+                .strip()
+                .split("\\s+"));
         List<String> sorts = List.of(scans.sorts().split(" "));
         int start = certificate.lastIndexOf("(! ", head) + "(! ".length();
         int end = certificate.indexOf(":weight", head);
@@ -82,16 +98,17 @@ final class Spacer {
     }
 
     /** Spacer tells the states of its run, in their order. This finds the inputs between them. */
-    private List<Move> movesThrough(List<long[]> states) {
-        List<Move> moves = new ArrayList<>();
+    private List<InputStep> movesThrough(List<long[]> states) {
+        List<InputStep> moves = new ArrayList<>();
         try (Z3 z3 = new Z3(deadline)) {
-            z3.say(leaps.definition() + leaps.declareState("declare-const", 0) + leaps.declareChoices("declare-const", 0)
-                    + leaps.declareState("declare-const", 1) + "(assert " + leaps.step(0) + ")");
+            z3.say(leaps.definition() + leaps.declareState("declare-const", 0)
+                    + leaps.declareChoices("declare-const", 0) + leaps.declareState("declare-const", 1) + "(assert "
+                    + leaps.step(0) + ")");
             long[] before = leaps.machine.initial();
             for (long[] state : states) {
                 z3.say("(push)(assert " + leaps.isState(0, before) + ")(assert " + leaps.isState(1, state) + ")");
                 if (!Arrays.equals(before, state) && z3.isSatisfiable()) {
-                    moves.add(Leaps.move(leaps.inputsOf(z3, 0)));
+                    moves.add(TimeLeaps.move(leaps.inputsOf(z3, 0)));
                     before = state;
                 }
                 z3.say("(pop)");

@@ -18,9 +18,9 @@ import pilogic.hal.Internal;
  * two that are written alike are one object.
  */
 @Internal
-public final class Term {
+public final class LogicTerm {
     /** A QUOTIENT is rounded down, and is 0 unless its divisor is positive. */
-    public enum Operation {
+    public enum TermType {
         NUMBER,
         UNKNOWN,
         NOT,
@@ -35,21 +35,21 @@ public final class Term {
     /** A choice among at most this many numbers is calculated with one by one, which leaves mere logic. */
     private static final int FEW = 256;
 
-    private static final Map<Term, WeakReference<Term>> MADE = new WeakHashMap<>();
+    private static final Map<LogicTerm, WeakReference<LogicTerm>> MADE = new WeakHashMap<>();
 
-    public static final Term FALSE = of(0);
-    public static final Term TRUE = of(1);
+    public static final LogicTerm FALSE = of(0);
+    public static final LogicTerm TRUE = of(1);
 
     private static long unknowns;
 
-    private final Operation operation;
+    private final TermType operation;
     private final long number;
-    private final List<Term> parts;
+    private final List<LogicTerm> parts;
     private final boolean isBit;
     private final int outcomes;
     private final int hash;
 
-    private Term(Operation operation, long number, boolean isBit, List<Term> parts) {
+    private LogicTerm(TermType operation, long number, boolean isBit, List<LogicTerm> parts) {
         this.operation = operation;
         this.number = number;
         this.isBit = isBit;
@@ -62,26 +62,26 @@ public final class Term {
         };
     }
 
-    public static Term of(long number) {
-        return made(Operation.NUMBER, number, number == 0 || number == 1);
+    public static LogicTerm of(long number) {
+        return made(TermType.NUMBER, number, number == 0 || number == 1);
     }
 
     /** One that differs from every other. */
-    public static synchronized Term unknown(boolean isBit) {
-        return new Term(Operation.UNKNOWN, unknowns++, isBit, List.of());
+    public static synchronized LogicTerm unknown(boolean isBit) {
+        return new LogicTerm(TermType.UNKNOWN, unknowns++, isBit, List.of());
     }
 
     /** The terms and all their parts, each once and after its own parts. */
-    public static List<Term> inOrder(Collection<Term> terms) {
+    public static List<LogicTerm> inOrder(Collection<LogicTerm> terms) {
         return inOrder(terms, new HashSet<>());
     }
 
     /** Leaves out those that have been seen, and adds the rest to them. */
-    public static List<Term> inOrder(Collection<Term> terms, Set<Term> seen) {
-        List<Term> order = new ArrayList<>();
-        Deque<Term> open = new ArrayDeque<>(terms);
+    public static List<LogicTerm> inOrder(Collection<LogicTerm> terms, Set<LogicTerm> seen) {
+        List<LogicTerm> order = new ArrayList<>();
+        Deque<LogicTerm> open = new ArrayDeque<>(terms);
         while (!open.isEmpty()) {
-            Term term = open.getFirst();
+            LogicTerm term = open.getFirst();
             int waiting = open.size();
             if (!seen.contains(term)) {
                 term.parts.stream().filter(part -> !seen.contains(part)).forEach(open::addFirst);
@@ -93,7 +93,7 @@ public final class Term {
         return order;
     }
 
-    public Operation operation() {
+    public TermType operation() {
         return operation;
     }
 
@@ -103,7 +103,7 @@ public final class Term {
     }
 
     /** A CHOICE has its condition first. */
-    public List<Term> parts() {
+    public List<LogicTerm> parts() {
         return parts;
     }
 
@@ -112,7 +112,7 @@ public final class Term {
     }
 
     public boolean isNumber() {
-        return operation == Operation.NUMBER;
+        return operation == TermType.NUMBER;
     }
 
     public boolean is(long value) {
@@ -121,12 +121,12 @@ public final class Term {
 
     /** Whether it multiplies two unknowns or divides by one, which is beyond the solver. */
     public boolean isNonlinear() {
-        return (operation == Operation.TIMES || operation == Operation.QUOTIENT)
+        return (operation == TermType.TIMES || operation == TermType.QUOTIENT)
                 && !parts.get(1).isNumber();
     }
 
     /** The same operation on other parts. */
-    public Term with(List<Term> others) {
+    public LogicTerm with(List<LogicTerm> others) {
         return switch (operation) {
             case NUMBER, UNKNOWN -> this;
             case NOT -> others.get(0).not();
@@ -139,50 +139,50 @@ public final class Term {
         };
     }
 
-    public Term isOn() {
+    public LogicTerm isOn() {
         return isBit ? this : equalTo(FALSE).not();
     }
 
-    public Term not() {
-        Term truth = isOn();
+    public LogicTerm not() {
+        LogicTerm truth = isOn();
         if (truth.isNumber()) {
             return of(1 - truth.number);
         }
-        return truth.operation == Operation.NOT ? truth.parts.get(0) : made(Operation.NOT, 0, true, truth);
+        return truth.operation == TermType.NOT ? truth.parts.get(0) : made(TermType.NOT, 0, true, truth);
     }
 
-    public Term and(Term other) {
-        Term left = isOn();
-        Term right = other.isOn();
+    public LogicTerm and(LogicTerm other) {
+        LogicTerm left = isOn();
+        LogicTerm right = other.isOn();
         if (left.is(0) || right.is(0) || left.negates(right) || right.negates(left)) {
             return FALSE;
         } else if (left.is(1) || left.equals(right)) {
             return right;
         }
-        return right.is(1) ? left : made(Operation.AND, 0, true, left, right);
+        return right.is(1) ? left : made(TermType.AND, 0, true, left, right);
     }
 
-    public Term or(Term other) {
+    public LogicTerm or(LogicTerm other) {
         return not().and(other.not()).not();
     }
 
     /** The first if this is on, else the second. */
-    public Term choose(Term ifOn, Term ifOff) {
+    public LogicTerm choose(LogicTerm ifOn, LogicTerm ifOff) {
         if (!isBit) {
             return isOn().choose(ifOn, ifOff);
         } else if (isNumber() || ifOn.equals(ifOff)) {
             return is(0) ? ifOff : ifOn;
-        } else if (operation == Operation.NOT) {
+        } else if (operation == TermType.NOT) {
             return not().choose(ifOff, ifOn);
         } else if (ifOn.isBit && ifOff.isBit && ifOn.isNumber()) {
             return ifOn.is(1) ? or(ifOff) : not().and(ifOff);
         } else if (ifOn.isBit && ifOff.isBit && ifOff.isNumber()) {
             return ifOff.is(1) ? not().or(ifOn) : and(ifOn);
         }
-        return made(Operation.CHOICE, 0, ifOn.isBit && ifOff.isBit, this, ifOn, ifOff);
+        return made(TermType.CHOICE, 0, ifOn.isBit && ifOff.isBit, this, ifOn, ifOff);
     }
 
-    public Term atMost(Term other) {
+    public LogicTerm atMost(LogicTerm other) {
         if (equals(other) || (isNumber() && other.isNumber())) {
             return number <= other.number ? TRUE : FALSE;
         } else if (isFew() && other.isNumber()) {
@@ -190,22 +190,22 @@ public final class Term {
         } else if (isNumber() && other.isFew()) {
             return other.eachOutcome(this::atMost);
         }
-        return made(Operation.AT_MOST, 0, true, this, other);
+        return made(TermType.AT_MOST, 0, true, this, other);
     }
 
-    public Term atLeast(Term other) {
+    public LogicTerm atLeast(LogicTerm other) {
         return other.atMost(this);
     }
 
-    public Term below(Term other) {
+    public LogicTerm below(LogicTerm other) {
         return atLeast(other).not();
     }
 
-    public Term above(Term other) {
+    public LogicTerm above(LogicTerm other) {
         return atMost(other).not();
     }
 
-    public Term equalTo(Term other) {
+    public LogicTerm equalTo(LogicTerm other) {
         if (equals(other)) {
             return TRUE;
         } else if (isBit && other.isBit) {
@@ -216,16 +216,16 @@ public final class Term {
         return atMost(other).and(atLeast(other));
     }
 
-    public Term equalTo(long other) {
+    public LogicTerm equalTo(long other) {
         return equalTo(of(other));
     }
 
-    public Term within(long min, long max) {
+    public LogicTerm within(long min, long max) {
         return min == max ? equalTo(min) : atLeast(of(min)).and(atMost(of(max)));
     }
 
     /** @throws ArithmeticException if two numbers add up to more than a long */
-    public Term plus(Term other) {
+    public LogicTerm plus(LogicTerm other) {
         if (isNumber()) {
             return other.isNumber() ? of(Math.addExact(number, other.number)) : other.plus(this);
         } else if (other.is(0)) {
@@ -233,15 +233,15 @@ public final class Term {
         }
         return isFew() && other.isNumber()
                 ? eachOutcome(each -> each.plus(other))
-                : made(Operation.PLUS, 0, false, this, other);
+                : made(TermType.PLUS, 0, false, this, other);
     }
 
-    public Term minus(Term other) {
+    public LogicTerm minus(LogicTerm other) {
         return plus(other.times(-1));
     }
 
     /** A factor that is a number comes second. */
-    public Term times(Term other) {
+    public LogicTerm times(LogicTerm other) {
         if (isNumber()) {
             return other.isNumber() ? of(Math.multiplyExact(number, other.number)) : other.times(this);
         } else if (other.is(0) || other.is(1)) {
@@ -249,66 +249,64 @@ public final class Term {
         } else if (!other.isNumber() && other.isFew()) {
             return other.eachOutcome(this::times);
         }
-        return isFew() ? eachOutcome(each -> each.times(other)) : made(Operation.TIMES, 0, false, this, other);
+        return isFew() ? eachOutcome(each -> each.times(other)) : made(TermType.TIMES, 0, false, this, other);
     }
 
-    public Term times(long factor) {
+    public LogicTerm times(long factor) {
         return times(of(factor));
     }
 
-    /** See {@link Operation#QUOTIENT}. */
-    public Term over(Term divisor) {
+    /** See {@link TermType#QUOTIENT}. */
+    public LogicTerm over(LogicTerm divisor) {
         if (!divisor.isNumber()) {
-            return divisor.isFew()
-                    ? divisor.eachOutcome(this::over)
-                    : made(Operation.QUOTIENT, 0, false, this, divisor);
+            return divisor.isFew() ? divisor.eachOutcome(this::over) : made(TermType.QUOTIENT, 0, false, this, divisor);
         } else if (divisor.number <= 1) {
             return divisor.number == 1 ? this : FALSE;
         } else if (isNumber()) {
             return of(Math.floorDiv(number, divisor.number));
         }
-        return isFew() ? eachOutcome(each -> each.over(divisor)) : made(Operation.QUOTIENT, 0, false, this, divisor);
+        return isFew() ? eachOutcome(each -> each.over(divisor)) : made(TermType.QUOTIENT, 0, false, this, divisor);
     }
 
     /** As {@link Arithmetic#divide}. */
-    public Term dividedBy(Term divisor) {
+    public LogicTerm dividedBy(LogicTerm divisor) {
         if (divisor.is(1)) {
             return this;
         }
-        Term size = divisor.absolute();
-        Term quotient = absolute().times(2).plus(size).over(size.times(2));
+        LogicTerm size = divisor.absolute();
+        LogicTerm quotient = absolute().times(2).plus(size).over(size.times(2));
         return below(FALSE).equalTo(divisor.below(FALSE)).choose(quotient, quotient.times(-1));
     }
 
-    public Term absolute() {
+    public LogicTerm absolute() {
         return below(FALSE).choose(times(-1), this);
     }
 
-    public Term min(Term other) {
+    public LogicTerm min(LogicTerm other) {
         return atMost(other).choose(this, other);
     }
 
-    public Term max(Term other) {
+    public LogicTerm max(LogicTerm other) {
         return atLeast(other).choose(this, other);
     }
 
-    public Term clamp(long min, long max) {
+    public LogicTerm clamp(long min, long max) {
         return min(of(max)).max(of(min));
     }
 
     /** As {@link Arithmetic#saturate}. */
-    public Term saturated() {
+    public LogicTerm saturated() {
         return clamp(Short.MIN_VALUE, Short.MAX_VALUE);
     }
 
     /** As {@link Arithmetic#threshold}. */
-    Term threshold(Term on, Term off, Term was) {
+    LogicTerm threshold(LogicTerm on, LogicTerm off, LogicTerm was) {
         return on.below(off).choose(atLeast(on).and(below(off)), was.choose(above(off), above(on)));
     }
 
     @Override
     public boolean equals(Object other) {
-        if (!(other instanceof Term that) || hash != that.hash) {
+        if (!(other instanceof LogicTerm that) || hash != that.hash) {
             return false;
         }
         return this == that || (operation == that.operation && number == that.number && parts.equals(that.parts));
@@ -319,15 +317,15 @@ public final class Term {
         return hash;
     }
 
-    private boolean negates(Term other) {
-        return operation == Operation.NOT && parts.get(0).equals(other);
+    private boolean negates(LogicTerm other) {
+        return operation == TermType.NOT && parts.get(0).equals(other);
     }
 
     private boolean isFew() {
         return outcomes <= FEW;
     }
 
-    private Term eachOutcome(UnaryOperator<Term> calculation) {
+    private LogicTerm eachOutcome(UnaryOperator<LogicTerm> calculation) {
         if (isNumber()) {
             return calculation.apply(this);
         }
@@ -339,10 +337,10 @@ public final class Term {
                                 parts.get(2).eachOutcome(calculation));
     }
 
-    private static synchronized Term made(Operation operation, long number, boolean isBit, Term... parts) {
-        Term term = new Term(operation, number, isBit, List.of(parts));
-        WeakReference<Term> earlier = MADE.get(term);
-        Term same = earlier == null ? null : earlier.get();
+    private static synchronized LogicTerm made(TermType operation, long number, boolean isBit, LogicTerm... parts) {
+        LogicTerm term = new LogicTerm(operation, number, isBit, List.of(parts));
+        WeakReference<LogicTerm> earlier = MADE.get(term);
+        LogicTerm same = earlier == null ? null : earlier.get();
         if (same != null) {
             return same;
         }

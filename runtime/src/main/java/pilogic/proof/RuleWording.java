@@ -1,10 +1,17 @@
 package pilogic.proof;
 
-/** Rules and conditions as people read them. */
-final class Words {
-    private Words() {}
+import java.util.List;
+import java.util.stream.Stream;
+import pilogic.boards.yaml.Times;
+import pilogic.language.Language;
+import pilogic.text.ProgramRule;
+import pilogic.text.ProgramRule.SignalRange;
 
-    static String of(Rule rule, Language language) {
+/** Rules and conditions as people read them. */
+final class RuleWording {
+    private RuleWording() {}
+
+    static String of(ProgramRule rule, Language language) {
         String condition = all(rule.condition(), language);
         String time = Times.format(rule.time());
         boolean isTimed = rule.time() > 0;
@@ -16,15 +23,15 @@ final class Words {
                         ? language.say("when {0}, then {1} within {2}", condition, all(rule.then(), language), time)
                         : language.say("when {0}, then {1}", condition, all(rule.then(), language));
             case APART -> {
-                String names = joined(rule.condition().stream().map(Range::name), language);
+                String names = joined(rule.condition().stream().map(SignalRange::name), language);
                 yield isTimed ? language.say("{0} apart by {1}", names, time) : language.say("{0} apart", names);
             }
             case POSSIBLE -> language.say("possible: {0}", condition);
         };
     }
 
-    static String all(List<Range> ranges, Language language) {
-        return joined(ranges.stream().map(Range::toString), language);
+    static String all(List<SignalRange> ranges, Language language) {
+        return joined(ranges.stream().map(SignalRange::toString), language);
     }
 
     static String joined(Stream<String> items, Language language) {

@@ -1,14 +1,16 @@
 package pilogic.proof;
 
+import pilogic.blocks.LogicTerm;
+
 /**
  * Something that the world chooses for each scan.
  *
- * @param index its place in a {@link Move}
+ * @param index its place in a {@link InputStep}
  * @param name the signal that it sets, or the block that a guess stands for
  * @param rest its value while nothing is done
  */
-record Input(int index, Term unknown, Sort sort, String name, long min, long max, long rest) {
-    enum Sort {
+record FreeInput(int index, LogicTerm unknown, InputSort sort, String name, long min, long max, long rest) {
+    enum InputSort {
         /** An input, which stays as it is set. */
         LEVEL(false),
         /** What a block does that cannot be said exactly. */
@@ -20,6 +22,8 @@ record Input(int index, Term unknown, Sort sort, String name, long min, long max
         LOWER(true),
         /** Someone writes a number. */
         WRITE(true),
+        /** What fixes the random generators. No formula has it. */
+        SEED(false),
         /** The power was cut before this scan. */
         RESTART(true),
         /** The time since the previous scan. */
@@ -34,7 +38,7 @@ record Input(int index, Term unknown, Sort sort, String name, long min, long max
         /** Whether it belongs to the first scan of a move alone. */
         final boolean isEvent;
 
-        Sort(boolean isEvent) {
+        InputSort(boolean isEvent) {
             this.isEvent = isEvent;
         }
     }

@@ -1,19 +1,28 @@
 package pilogic.proof;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
 /** Guesses lemmas from states that were seen, and keeps those that together survive every scan. */
-final class Lemmas {
+final class LemmaSearch {
     /** Beyond so many, checking them would take longer than it helps. */
     private static final int MAX = 6000;
 
     private static final int MAX_REGISTERS = 600;
 
-    private final Machine machine;
+    private final ScanModel machine;
     private final List<long[]> samples;
     private final List<Integer> bits = new ArrayList<>();
     private final List<Integer> numbers = new ArrayList<>();
     private final List<Lemma> guessed = new ArrayList<>();
 
-    private Lemmas(Machine machine, List<long[]> samples) {
+    private LemmaSearch(ScanModel machine, List<long[]> samples) {
         this.machine = machine;
         this.samples = samples;
         for (int i = 0; i < machine.registers().size(); i++) {
@@ -22,22 +31,23 @@ final class Lemmas {
     }
 
     /** That the last register stays 0. */
-    static Lemma neverFlagged(Machine machine) {
+    static Lemma neverFlagged(ScanModel machine) {
         return new Lemma(Lemma.NONE, 0, machine.registers().size() - 1, Lemma.NONE, 0);
     }
 
     /** Lemmas that are true of every state that the machine can reach. */
-    static List<Lemma> proved(Machine machine, Collection<List<Long>> seen, Deadline deadline) {
+    static List<Lemma> proved(ScanModel machine, Collection<List<Long>> seen, Deadline deadline) {
         List<long[]> samples = new ArrayList<>();
-        seen.forEach(state -> samples.add(state.stream().mapToLong(Long::longValue).toArray()));
-        Lemmas lemmas = new Lemmas(machine, samples);
+        seen.forEach(
+                state -> samples.add(state.stream().mapToLong(Long::longValue).toArray()));
+        LemmaSearch lemmas = new LemmaSearch(machine, samples);
         lemmas.guess(deadline);
         return lemmas.inductive(deadline);
     }
 
-    static String text(List<Lemma> lemmas, Smt smt, int step) {
+    static String text(List<Lemma> lemmas, SmtText smt, int step) {
         List<String> names = smt.state(step);
-        return Smt.all(lemmas.stream().map(lemma -> lemma.text(smt.machine, names)));
+        return SmtText.all(lemmas.stream().map(lemma -> lemma.text(smt.machine, names)));
     }
 
     private void guess(Deadline deadline) {
@@ -54,14 +64,20 @@ final class Lemmas {
             measures.add(new Lemma(Lemma.NONE, 0, Lemma.NONE, index, 0));
         }
         for (int plus : amounts) {
-            amounts.stream().filter(minus -> minus != plus).forEach(minus -> measures.add(new Lemma(Lemma.NONE, 0, plus, minus, 0)));
+            amounts.stream()
+                    .filter(minus -> minus != plus)
+                    .forEach(minus -> measures.add(new Lemma(Lemma.NONE, 0, plus, minus, 0)));
         }
         measures.forEach(measure -> overall.put(measure, highest(measure, samples, Long.MAX_VALUE)));
-        measures.stream().filter(Lemmas::isOfTwo).forEach(measure -> add(Lemma.NONE, 0, measure, requireNonNull(overall.get(measure))));
+        measures.stream()
+                .filter(LemmaSearch::isOfTwo)
+                .forEach(measure -> add(Lemma.NONE, 0, measure, requireNonNull(overall.get(measure))));
         for (boolean ofTwo : List.of(false, true)) {
             for (int guard : guards) {
                 deadline.check();
-                List<Lemma> chosen = measures.stream().filter(measure -> isOfTwo(measure) == ofTwo).toList();
+                List<Lemma> chosen = measures.stream()
+                        .filter(measure -> isOfTwo(measure) == ofTwo)
+                        .toList();
                 guessWhile(guard, 0, chosen, overall);
                 guessWhile(guard, 1, chosen, overall);
             }
@@ -76,7 +92,9 @@ final class Lemmas {
             int index = i;
             long min = samples.stream().mapToLong(state -> state[index]).min().orElseThrow();
             long max = samples.stream().mapToLong(state -> state[index]).max().orElseThrow();
-            long print = samples.stream().mapToLong(state -> state[index]).reduce(0, (sum, value) -> (sum + value) * 0x9e3779b97f4a7c15L + 1);
+            long print = samples.stream()
+                    .mapToLong(state -> state[index])
+                    .reduce(0, (sum, value) -> (sum + value) * 0x9e3779b97f4a7c15L + 1);
             boolean isBit = bits.contains(i);
             if (!isBit || max == 0) {
                 guessed.add(new Lemma(Lemma.NONE, 0, i, Lemma.NONE, max));
@@ -96,7 +114,8 @@ final class Lemmas {
     }
 
     private void guessWhile(int guard, long value, List<Lemma> measures, Map<Lemma, Long> overall) {
-        List<long[]> those = samples.stream().filter(state -> state[guard] == value).toList();
+        List<long[]> those =
+                samples.stream().filter(state -> state[guard] == value).toList();
         Map<Lemma, Long> found = new HashMap<>();
         for (Lemma measure : measures) {
             int subject = Math.max(measure.plus(), measure.minus());
@@ -113,7 +132,9 @@ final class Lemmas {
     }
 
     private static boolean followsFromEach(Lemma measure, long bound, List<long[]> states, Map<Lemma, Long> found) {
-        return Stream.of(new Lemma(Lemma.NONE, 0, measure.plus(), Lemma.NONE, 0), new Lemma(Lemma.NONE, 0, Lemma.NONE, measure.minus(), 0))
+        return Stream.of(
+                                new Lemma(Lemma.NONE, 0, measure.plus(), Lemma.NONE, 0),
+                                new Lemma(Lemma.NONE, 0, Lemma.NONE, measure.minus(), 0))
                         .mapToLong(each -> found.computeIfAbsent(each, key -> highest(key, states, Long.MAX_VALUE)))
                         .sum()
                 == bound;
@@ -139,27 +160,29 @@ final class Lemmas {
     private List<Lemma> inductive(Deadline deadline) {
         long[] initial = machine.initial();
         guessed.removeIf(lemma -> !lemma.holds(initial));
-        Smt smt = new Smt(machine, "scan");
-        Evaluator evaluator = new Evaluator(machine);
-        List<Input> inputs = machine.inputsInUse();
-        Dice dice = new Dice(machine, inputs);
+        SmtText smt = new SmtText(machine, "scan");
+        ModelRunner evaluator = new ModelRunner(machine);
+        List<FreeInput> inputs = machine.inputsInUse();
+        RandomInputs dice = new RandomInputs(machine, inputs);
         try (Z3 z3 = new Z3(deadline)) {
             z3.say(smt.definition() + smt.declareState("declare-const", 0) + smt.declareChoices("declare-const", 0)
                     + smt.declareState("declare-const", 1) + "(assert " + smt.step(0) + ")");
             while (true) {
                 z3.say("(push)(assert " + text(guessed, smt, 0) + ")(assert (not " + text(guessed, smt, 1) + "))");
                 if (!z3.isSatisfiable()) {
-                    return guessed;
+                    z3.say("(reset)" + smt.declareState("declare-const", 0) + "(assert " + smt.isState(0, initial)
+                            + ")(assert " + text(guessed, smt, 0) + ")");
+                    return z3.isSatisfiable() ? guessed : List.of();
                 }
                 long[] state = z3.valuesOf(smt.state(1));
                 long[] values = smt.inputsOf(z3, 0);
                 z3.say("(pop)");
                 if (!guessed.removeIf(lemma -> !lemma.holds(state))) {
-                    throw new Deadline.Passed();
+                    throw new Deadline.OutOfTime();
                 }
                 // What follows from that state breaks further lemmas, which spares asking for them.
                 for (int i = 0; i < 60; i++) {
-                    values = i % 3 == 0 ? dice.after(values) : Move.afterEvents(values, inputs);
+                    values = i % 3 == 0 ? dice.after(values) : InputStep.afterEvents(values, inputs);
                     evaluator.advance(state, values, i % 3 == 0 ? 1 : 1L << 36);
                     guessed.removeIf(lemma -> !lemma.holds(state));
                 }
