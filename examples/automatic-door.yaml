@@ -18,3 +18,6 @@ outputs:
   open: opening
   close: closing
 expose: {hold.t: {min: 2s, max: 1m}}
+rules:
+  - never: {open: 1, close: 1}
+  - {when: {outside: 1}, then: {close: 0}}

@@ -36,3 +36,6 @@ outputs:
   Q6: boiler3.stage2
   Q7: boiler4.stage1
   Q8: boiler4.stage2
+rules:
+  - {name: stage 2 needs stage 1, never: {Q1: 0, Q2: 1}}
+  - {when: {thermostat: 0}, then: {Q7: 0, Q8: 0}, within: 15m}

@@ -50,3 +50,6 @@ outputs:
   is_closing: closing
 # Where a Modbus or S7 client finds them.
 memory: {V0.0: NI1, V0.1: NI2, V0.2: NI3, V1.0: NQ1, V1.1: NQ2, V1.2: NQ3, V1.3: NQ4}
+rules:
+  - {apart: [open, close], by: 1s}
+  - {when: {remote_stop: 1}, then: {open: 0, close: 0}}

@@ -29,3 +29,6 @@ outputs:
   retract: returning
   feed: feeding
   knife: cutting
+rules:
+  - {when: {emergency_free: 0}, then: {retract: 0, feed: 0, knife: 0}}
+  - never: {feed: 1, retract: 1}

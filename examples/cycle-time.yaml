@@ -17,3 +17,5 @@ blocks:
 outputs:
   toggle: not toggle
   scans_per_second: rate.fa
+rules:
+  - {when: {rate: 1}, then: {scans_per_second: [99, 101]}}

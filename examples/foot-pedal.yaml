@@ -18,3 +18,6 @@ outputs:
   slow: slow_delay
   fast: fast_delay
   lamp: fast_delay
+rules:
+  - {apart: [slow, fast], by: 2s}
+  - {when: {stop: 1}, then: {slow: 0, fast: 0}}

@@ -56,6 +56,9 @@ expose:
   zones.t5: {min: 0, max: 1h}
   zones.t6: {min: 0, max: 1h}
   water.limit: {min: 100, max: 5000}
+rules:
+  - {name: no watering from an empty tank, when: {tank: [0, 250]}, then: {pump: 0}}
+  - {never: {lawn: 1}, for: 16m}
 home:
   Watering: [water_now, skip, cancel, pump, times]
   Zones: [lawn, zones.t1, roses, zones.t2, vegetables, zones.t3, herbs, zones.t4, hedge, zones.t5, pots, zones.t6]

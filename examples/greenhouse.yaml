@@ -35,6 +35,9 @@ outputs:
 expose:
   extra.th: {min: 1m, max: 30m}
   dose.th: {min: 1m, max: 15m}
+rules:
+  - {when: {not_full: 0}, then: {basin: 0}}
+  - {when: {is_on: 0}, then: {dry_bed: 0}}
 home:
   Daily bed: [water_now, enough, daily_bed, enabled, extra.th, times]
   Dry bed: [dry_bed, dark, dose.th]

@@ -49,6 +49,9 @@ outputs:
   valve: loop
 on-stop: {valve: 0}
 expose: {loop.sp: {min: 5.0 °C, max: 28.0 °C}}
+rules:
+  - {when: {supply.fault: 1}, then: {burner: 0}}
+  - {when: {room.fault: 1}, then: {valve: 0}}
 home:
   Room: [{signal: room, label: Temperature}, enabled, loop.sp]
   Boiler: [{signal: supply, label: Supply}, {signal: return, label: Return}, burner, valve]

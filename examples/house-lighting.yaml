@@ -39,6 +39,9 @@ outputs:
   zone_3: third.light
   inside: inside_lit
 expose: {everything.t: {min: 30s, max: 10m}}
+rules:
+  - {when: {alarm: 1}, then: {zone_1: 1, zone_2: 1, zone_3: 1, inside: 1}}
+  - {when: {dark: 0, door_sensor: 0, alarm: 0}, then: {zone_1: 0}, within: 90s}
 home:
   Lights: [zone_1, zone_2, zone_3, inside]
   Settings: [night, everything.t]

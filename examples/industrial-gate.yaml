@@ -31,3 +31,6 @@ outputs:
   lamp: flash
   is_opening: opening
   is_closing: closing
+rules:
+  - {apart: [open, close], by: 1s}
+  - {name: the safety edge stops it, when: {edge_free: 0}, then: {close: 0}}

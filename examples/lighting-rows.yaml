@@ -25,6 +25,8 @@ outputs:
   row_2: relay_2
   row_3: relay_3
   row_4: relay_4
+rules:
+  - {when: {at_2000: 1}, then: {row_1: 0, row_2: 0, row_3: 0, row_4: 0}}
 home:
   Lights: [row_1, row_2, row_3, row_4, daylight]
   Evening: [at_2000]

@@ -25,6 +25,9 @@ outputs:
   main_light: main_lit
   second_light: second_lit
 expose: {timer.t: {min: 10s, max: 10m}}
+rules:
+  - {when: {automatic: 0, manual: 0}, then: {main_light: 0, second_light: 0}}
+  - {when: {dark: 0, manual: 0}, then: {second_light: 0}, within: 90s}
 home:
   Lights: [main_light, second_light, dark, motion]
   Settings: [timer.t, day, busy_hours]

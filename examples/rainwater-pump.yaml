@@ -15,3 +15,6 @@ outputs:
   pump: overrun
   mains: topping_up
 expose: {overrun.t: {min: 1s, max: 1m}}
+rules:
+  - {name: it never runs dry, never: {pump: 1, has_water: 0}}
+  - {when: {below_upper: 0}, then: {mains: 0}}

@@ -20,5 +20,8 @@ blocks:
 outputs:
   bell: ring
 expose: {ring.th: {min: 1s, max: 10s}}
+rules:
+  - {never: {bell: 1}, for: 3s}
+  - possible: {bell: 1}
 home:
   Bell: [bell, ring.th, timetable]

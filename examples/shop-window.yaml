@@ -29,6 +29,8 @@ outputs:
   evening_light: group_2
   night_light: group_3
   spots: group_4
+rules:
+  - never: {evening_light: 1, night_light: 1, testing: 0}
 home:
   Lights: [day_light, evening_light, night_light, spots]
   Times: [hours]

@@ -31,6 +31,9 @@ outputs:
   hall_2: group_2
   rooms: group_3
   horn: blast
+rules:
+  - never: {hall_1: 1, hall_2: 0}
+  - {never: {horn: 1}, for: 6s}
 home:
   Lights: [hall_1, hall_2, rooms, holidays]
   Closing: [at_2145, until_2200, until_2215, until_2225]

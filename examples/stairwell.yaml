@@ -19,3 +19,5 @@ blocks:
 outputs:
   light: lit
 expose: {timer.t: {min: 1m, max: 30m}}
+rules:
+  - {when: {central_off: 1}, then: {light: 0}}

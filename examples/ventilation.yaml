@@ -21,3 +21,6 @@ outputs:
   exhaust_fan: running
   supply_fan: supplying
   fault_lamp: failed
+rules:
+  - {when: {exhaust_flow: 0}, then: {supply_fan: 0}}
+  - {never: {exhaust_fan: 1, supply_flow: 0}, for: 11s}

@@ -1,5 +1,6 @@
 package pilogic.blocks;
 
+import java.util.List;
 import pilogic.hal.Internal;
 
 /** A scan whose cells hold {@link LogicTerm}s, so that it stands for all scans at once. See {@link Block#express}. */
@@ -39,6 +40,9 @@ public interface Logic {
 
     /** Whether the running clock has passed this millisecond of the week in this scan. */
     LogicTerm passed(long timeOfWeek);
+
+    /** Tells the milliseconds of the week at which a term changes. It says nothing new, but helps to find proofs. */
+    void noteSwitchings(LogicTerm term, List<Long> timesOfWeek);
 
     /** The local year. */
     LogicTerm year();

@@ -1,5 +1,6 @@
 package pilogic.blocks;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -104,6 +105,8 @@ final class WeeklyTimer extends CalendarBlock {
         LogicTerm isOn = LogicTerm.FALSE;
         LogicTerm switchesOn = LogicTerm.FALSE;
         boolean wasOn = false;
+        List<Long> changes = new ArrayList<>();
+        List<Long> pulses = new ArrayList<>();
         for (long second : switchings) {
             if (isOnAt(monday + second) != wasOn) {
                 wasOn = !wasOn;
@@ -111,10 +114,16 @@ final class WeeklyTimer extends CalendarBlock {
                         .atLeast(LogicTerm.of(second * 1000))
                         .choose(LogicTerm.of(wasOn ? 1 : 0), isOn);
             }
+            if (isOnAt(monday + second) != isOnAt(monday + second - 1)) {
+                changes.add(second * 1000);
+            }
             if (switchesOn(monday + second - 1, monday + second)) {
+                pulses.add(second * 1000);
                 switchesOn = switchesOn.or(logic.passed(second * 1000));
             }
         }
+        logic.noteSwitchings(isOn, changes);
+        logic.noteSwitchings(switchesOn, pulses);
         express(logic, isOn, switchesOn);
     }
 }

@@ -6,13 +6,16 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import pilogic.blocks.Kind;
 import pilogic.blocks.LogicTerm;
+import pilogic.blocks.LogicTerm.TermType;
 import pilogic.boards.yaml.Times;
 import pilogic.proof.FreeInput.InputSort;
 
@@ -41,6 +44,8 @@ final class CalendarLogic {
 
     /** The times of the week at which the clock may jump, and by how much. */
     private final List<Map.Entry<Long, Long>> jumps;
+
+    private final Map<LogicTerm, List<Long>> switchings = new LinkedHashMap<>();
 
     CalendarLogic(Surroundings world, Optional<ZoneId> zone) {
         this.world = world;
@@ -103,6 +108,39 @@ final class CalendarLogic {
                 jumps.stream().anyMatch(jump -> Math.floorMod(jump.getKey() - time, WEEK) <= -jump.getValue());
         LogicTerm crosses = crosses(time).or(crosses(time + WEEK));
         return world.isFirst.not().and(crosses).and(mayBeRepeated ? world.guess("summer time", 0, 1) : LogicTerm.TRUE);
+    }
+
+    void noteSwitchings(LogicTerm term, List<Long> times) {
+        if (!times.isEmpty()) {
+            switchings.put(term.operation() == TermType.NOT ? term.not() : term, times);
+        }
+    }
+
+    /**
+     * Adds a register for the time since each of these terms last switched, and returns what is always so of those.
+     * With them, one lemma can relate a timer to all the switchings of a week.
+     */
+    LogicTerm timesSinceSwitching(Set<LogicTerm> terms) {
+        LogicTerm areRight = LogicTerm.TRUE;
+        for (List<Long> times : switchings.keySet().stream()
+                .filter(terms::contains)
+                .map(switchings::get)
+                .distinct()
+                .toList()) {
+            LogicTerm register =
+                    world.register(Kind.TIME, since(LogicTerm.of(0), times).number());
+            world.setNext(register, since(timeOfWeek, times));
+            areRight = areRight.and(register.equalTo(since(before, times)));
+        }
+        return areRight;
+    }
+
+    private static LogicTerm since(LogicTerm now, List<Long> times) {
+        LogicTerm latest = LogicTerm.of(times.get(times.size() - 1) - WEEK);
+        for (long time : times) {
+            latest = now.atLeast(LogicTerm.of(time)).choose(LogicTerm.of(time), latest);
+        }
+        return now.minus(latest);
     }
 
     private LogicTerm crosses(long time) {

@@ -44,7 +44,11 @@ final class EngineSearch {
             if (run.isPresent()) {
                 Deadline soon = end.share(0.5).within(FOR_SHRINKING);
                 List<InputStep> shorter = RunShrinker.shrink(
-                        run.get().steps, inputs, steps -> play(steps, soon).map(each -> each.steps), soon);
+                        run.get().steps,
+                        question.world,
+                        inputs,
+                        steps -> play(steps, soon).map(each -> each.steps),
+                        soon);
                 return play(shorter, end).or(() -> run);
             }
         }

@@ -12,6 +12,7 @@ final class ModelSearch {
     private final ScanModel model;
     private final Deadline deadline;
     private final RandomSearch random;
+    private final ExhaustiveSearch exhaustive;
 
     private List<Lemma> lemmas = List.of();
 
@@ -19,6 +20,7 @@ final class ModelSearch {
         this.model = model;
         this.deadline = deadline;
         random = new RandomSearch(model);
+        exhaustive = new ExhaustiveSearch(model);
     }
 
     /**
@@ -36,10 +38,9 @@ final class ModelSearch {
         for (int round = 0; ; round++, effort *= 8, turn = turn.multipliedBy(2)) {
             deadline.check();
             Optional<List<InputStep>> found = random.search(effort, deadline.within(turn.dividedBy(2)));
-            if (found.isPresent()) {
+            found = found.isPresent() ? found : exhaustive.search(effort, deadline.within(turn.dividedBy(2)));
+            if (found.isPresent() || exhaustive.isDone() || findLemmas(deadline.within(turn))) {
                 return found;
-            } else if (findLemmas(deadline.within(turn))) {
-                return Optional.empty();
             }
             try {
                 return new SpacerSearch(model, lemmas, deadline.within(turn)).search(":spacer.random_seed " + round);

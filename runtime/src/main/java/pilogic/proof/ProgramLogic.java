@@ -182,6 +182,11 @@ final class ProgramLogic implements Logic {
     }
 
     @Override
+    public void noteSwitchings(LogicTerm term, List<Long> timesOfWeek) {
+        world.calendar.noteSwitchings(term, timesOfWeek);
+    }
+
+    @Override
     public LogicTerm year() {
         return world.calendar.year;
     }

@@ -74,7 +74,7 @@ final class ProofQuestion {
         ModelRunner runner = new ModelRunner(model);
         List<FreeInput> used = model.inputsInUse();
         List<InputStep> steps = runner.upToGoal(found, end)
-                .map(reaching -> RunShrinker.shrink(reaching, used, each -> runner.upToGoal(each, soon), soon))
+                .map(reaching -> RunShrinker.shrink(reaching, world, used, each -> runner.upToGoal(each, soon), soon))
                 .orElse(found);
         boolean setsClock =
                 used.stream().anyMatch(input -> input.sort() == InputSort.CLOCK || input.sort() == InputSort.DATE);

@@ -33,10 +33,17 @@ public final class Prover {
     private final Program program;
     private final Premises premises;
     private final Duration time;
+    private final Deadline end;
     private final Language language;
 
     /** @param time for each rule */
     public Prover(Program program, Premises premises, Duration time, Language language) {
+        this(program, premises, time, Duration.ofDays(365), language);
+    }
+
+    /** @param inAll for all that it is asked, from now on */
+    public Prover(Program program, Premises premises, Duration time, Duration inAll, Language language) {
+        end = Deadline.after(inAll, System::nanoTime);
         this.program = program;
         this.premises = premises;
         this.time = time;
@@ -84,8 +91,9 @@ public final class Prover {
     /** Whether no run meets the goal; empty if that cannot be told. It finds no run to show. */
     Optional<Boolean> excludes(ModelGoal goal) {
         return onDeepStack(() -> {
-            Deadline deadline = Deadline.after(time, System::nanoTime);
+            Deadline deadline = end.within(time);
             try {
+                deadline.check();
                 Surroundings world = new Surroundings(program.cycle(), program.zone(), premises);
                 ScanModel model = world.machine(List.of(new ProgramLogic(world, program)), goal);
                 return Optional.of(ModelSearch.search(ModelReduction.of(model, deadline), deadline)
@@ -118,9 +126,10 @@ public final class Prover {
     }
 
     private ProofResult judge(String name, String words, List<Program> programs, ProofGoal goal) {
-        Deadline deadline = Deadline.after(time, System::nanoTime);
+        Deadline deadline = end.within(time);
         String reason;
         try {
+            deadline.check();
             ProofQuestion question = new ProofQuestion(programs, goal, program.cycle(), premises);
             try {
                 Optional<EngineRun> run = question.answer(true, deadline);
@@ -188,8 +197,13 @@ public final class Prover {
         if (RunScenario.passes(scenario, deadline.extendedBy(FOR_THE_SCENARIO)) != goal.isWanted()) {
             throw new ProofQuestion.NotReplayed();
         }
-        return new ProofResult(
-                name, words, verdict, List.of(), notes, story, Optional.of(scenario), RunScenario.steps(run));
+        return new ProofResult(name, words, verdict, List.of(), notes, story, Optional.of(scenario), playable(run));
+    }
+
+    /** A sandbox has the program's own cycle, and a seed of its own. */
+    private List<ProofResult.RunStep> playable(EngineRun run) {
+        boolean isRandom = run.question.inexact().stream().anyMatch(block -> block.endsWith("(random-generator)"));
+        return isRandom || run.question.world.cycle != program.cycle() ? List.of() : RunScenario.steps(run);
     }
 
     /** A scenario has no late scans, but it can have a longer or shorter cycle. */

@@ -11,6 +11,7 @@ import pilogic.proof.FreeInput.InputSort;
 
 /** Makes a run that meets a goal shorter and plainer, for as long as it still does. */
 final class RunShrinker {
+    private final Surroundings world;
     private final List<FreeInput> inputs;
     private final Function<List<InputStep>, Optional<List<InputStep>>> upToGoal;
     private final Deadline deadline;
@@ -18,9 +19,11 @@ final class RunShrinker {
 
     private RunShrinker(
             List<InputStep> moves,
+            Surroundings world,
             List<FreeInput> inputs,
             Function<List<InputStep>, Optional<List<InputStep>>> upToGoal,
             Deadline deadline) {
+        this.world = world;
         this.moves = moves;
         this.inputs = inputs;
         this.upToGoal = upToGoal;
@@ -30,16 +33,18 @@ final class RunShrinker {
     /** @param upToGoal cuts moves off where they meet the goal, or tells that they do not */
     static List<InputStep> shrink(
             List<InputStep> moves,
+            Surroundings world,
             List<FreeInput> inputs,
             Function<List<InputStep>, Optional<List<InputStep>>> upToGoal,
             Deadline deadline) {
-        RunShrinker shrinker = new RunShrinker(moves, inputs, upToGoal, deadline);
+        RunShrinker shrinker = new RunShrinker(moves, world, inputs, upToGoal, deadline);
         for (int round = 0; round < 3; round++) {
             shrinker.calmInputs();
             shrinker.dropMoves();
             shrinker.calmMoves();
             shrinker.joinMoves();
             shrinker.shortenMoves();
+            shrinker.startLater();
         }
         return shrinker.moves;
     }
@@ -121,6 +126,33 @@ final class RunShrinker {
                 tried = i < moves.size() ? (tooFew + moves.get(i).scans) / 2 : 0;
             }
         }
+    }
+
+    /** Sets the clock forward instead of waiting for it. */
+    private void startLater() {
+        Optional<FreeInput> clock =
+                inputs.stream().filter(input -> input.sort() == InputSort.CLOCK).findFirst();
+        for (int i = 0; i < moves.size() && clock.isPresent(); i++) {
+            for (long spared = moves.get(i).scans - 1; spared > 0 && i < moves.size() && !deadline.hasPassed(); ) {
+                spared = spared < moves.get(i).scans && accept(sparing(spared, i, clock.get())) ? spared : spared / 2;
+            }
+        }
+    }
+
+    private List<InputStep> sparing(long scans, int index, FreeInput clock) {
+        List<InputStep> changed = replaced(index, 1, moves.get(index).lasting(moves.get(index).scans - scans));
+        int start = index;
+        while (start > 0 && !startsAnew(changed.get(start))) {
+            start--;
+        }
+        long later = changed.get(start).values[clock.index()]
+                + scans * world.cycle / CalendarLogic.unit(world.cycle, world.premises);
+        changed.set(start, changed.get(start).with(clock, later % (clock.max() + 1)));
+        return changed;
+    }
+
+    private boolean startsAnew(InputStep move) {
+        return inputs.stream().anyMatch(input -> input.sort() == InputSort.RESTART && move.values[input.index()] == 1);
     }
 
     private List<InputStep> replaced(int from, int count, InputStep... others) {

@@ -113,6 +113,11 @@ final class Surroundings {
                         new RuleGoal(assumption).express(this, programs).not())
                 .reduce(LogicTerm.TRUE, LogicTerm::and);
         LogicTerm goal = sought.express(this, programs);
+        ScanModel cone = new ScanModel(inputs, List.copyOf(registers.values()), allowed, goal).cone();
+        // One of these is the clock itself.
+        if (cone.registers().stream().filter(each -> each.pace() != 0).count() > 1) {
+            allowed = allowed.and(calendar.timesSinceSwitching(new HashSet<>(cone.terms())));
+        }
         ScanModel whole = new ScanModel(List.copyOf(inputs), List.copyOf(registers.values()), allowed, goal);
         Set<LogicTerm> terms = new HashSet<>(whole.terms());
         List<StateVariable> paced = whole.registers().stream()

@@ -1,7 +1,6 @@
 package pilogic.text;
 
 import java.nio.file.Path;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Stream;
 import pilogic.boards.yaml.BadInputException;
@@ -11,7 +10,7 @@ import pilogic.boards.yaml.Problem;
 import pilogic.boards.yaml.Problems;
 import pilogic.boards.yaml.Source;
 import pilogic.boards.yaml.Yaml;
-import pilogic.engine.Engine;
+import pilogic.engine.EngineParts;
 import pilogic.hal.Internal;
 import pilogic.program.Program;
 
@@ -64,7 +63,7 @@ public record RuleSet(List<ProgramRule> rules, List<ProgramRule> assumptions, Li
             Node last = joined(rules, assumptions).get(MAX_RULES);
             throw new BadInputException(last.position(), "too many rules: the limit is " + MAX_RULES, null);
         }
-        RuleReader reader = new RuleReader(Engine.of(program, ZoneOffset.UTC).layout(), problems);
+        RuleReader reader = new RuleReader(new EngineParts(program).layout(), problems);
         List<ProgramRule> wanted = rules.stream().map(reader::rule).toList();
         List<ProgramRule> assumed = assumptions.stream().map(reader::assumption).toList();
         problems.throwIfErrors();
