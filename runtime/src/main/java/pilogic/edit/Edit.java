@@ -35,7 +35,8 @@ public final class Edit {
         EXTRACT,
         INCLUDE,
         PARAMETER,
-        FUNCTION
+        FUNCTION,
+        LADDER
     }
 
     /** The new text, the figures that were added or renamed, and the path of the function that is now open. */
@@ -89,6 +90,7 @@ public final class Edit {
             case INCLUDE -> include(other());
             case PARAMETER -> parameter();
             case FUNCTION -> renameFunction(word("to"));
+            case LADDER -> made = LadderEdit.apply(sheet, request, taken());
         }
     }
 
