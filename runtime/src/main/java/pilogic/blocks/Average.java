@@ -34,8 +34,8 @@ final class Average extends Block {
         t = wiring.parameter("t");
         samples = wiring.parameter("samples");
         timer = Timer.hidden(wiring);
-        sum = wiring.state("sum", Kind.WIDE);
-        taken = wiring.state("taken", Kind.WIDE);
+        sum = wiring.state("sum", Kind.WIDE, new Drifting());
+        taken = wiring.state("taken", Kind.WIDE, new Drifting());
         aq = wiring.value("aq");
     }
 
@@ -76,5 +76,11 @@ final class Average extends Block {
                         .choose(
                                 LogicTerm.of(0),
                                 logic.get(en).choose(logic.any(Short.MIN_VALUE, Short.MAX_VALUE), logic.get(aq))));
+    }
+
+    @Override
+    public long quietFor() {
+        boolean isSteady = aq.get() == Arithmetic.saturate(ax.get()) && sum.get() == taken.get() * ax.get();
+        return isSteady ? FOREVER : timer.until(t.get());
     }
 }

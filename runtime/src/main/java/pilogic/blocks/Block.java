@@ -7,6 +7,10 @@ import pilogic.hal.Internal;
  * the engine can show, save and restore it.
  */
 public abstract class Block {
+    /** As an answer of {@link #quietFor}: time alone changes nothing. */
+    @Internal
+    public static final long FOREVER = Long.MAX_VALUE;
+
     /**
      * Runs once per scan, after the blocks that feed it. Must not allocate.
      *
@@ -22,4 +26,18 @@ public abstract class Block {
     public void express(Logic logic) {
         logic.anything();
     }
+
+    /**
+     * Asked in virtual time, after a scan that changed nothing but {@link Drifting} cells. It promises that, while its
+     * inputs stay, scans change nothing else before so many milliseconds have passed, and that one long scan does the
+     * same as all of those.
+     */
+    @Internal
+    public long quietFor() {
+        return 0;
+    }
+
+    /** So many scans of a quiet time were left out. Only a block that counts scans need care. */
+    @Internal
+    public void passOver(long skipped) {}
 }

@@ -48,4 +48,9 @@ final class DataLog extends Block {
         logic.anything();
         logic.set(q, logic.get(en));
     }
+
+    @Override
+    public long quietFor() {
+        return every.get() == 0 ? FOREVER : timer.until(every.get());
+    }
 }

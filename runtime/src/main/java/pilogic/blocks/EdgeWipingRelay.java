@@ -100,4 +100,9 @@ final class EdgeWipingRelay extends Block {
     private LogicTerm phaseTime(Logic logic) {
         return logic.get(q).choose(logic.get(th), logic.get(tl));
     }
+
+    @Override
+    public long quietFor() {
+        return timer.until(phaseTime());
+    }
 }

@@ -47,8 +47,8 @@ final class HoursCounter extends Block {
         lastInterval = wiring.state("last-mi", Kind.TIME);
         lastStartingTotal = wiring.state("last-ot", Kind.TIME);
         wasRunning = wiring.state("last-en", Kind.BIT);
-        total = wiring.value("ot");
-        left = wiring.value("mn");
+        total = wiring.value("ot", new Drifting());
+        left = wiring.value("mn", new Drifting());
         q = wiring.value("q");
     }
 
@@ -112,5 +112,10 @@ final class HoursCounter extends Block {
                 isHeld.not()
                         .and(logic.get(left).equalTo(0))
                         .and(logic.get(en).or(logic.get(qNeedsEn).not())));
+    }
+
+    @Override
+    public long quietFor() {
+        return wasRunning.isOn() && left.get() > 0 ? left.get() : FOREVER;
     }
 }

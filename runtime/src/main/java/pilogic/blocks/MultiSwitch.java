@@ -89,4 +89,9 @@ final class MultiSwitch extends Block {
         logic.set(phase, newPhase);
         timer.clear(logic);
     }
+
+    @Override
+    public long quietFor() {
+        return phase.get() == PRESSED ? timer.until(tl.get()) : warning.quietFor(timer.until(t.get()));
+    }
 }

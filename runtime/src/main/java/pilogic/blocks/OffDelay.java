@@ -50,4 +50,9 @@ final class OffDelay extends Block {
                         () -> logic.set(q, timer.runTo(logic, logic.get(t)).not())));
         timer.showRemaining(logic, logic.get(t));
     }
+
+    @Override
+    public long quietFor() {
+        return timer.until(t.get());
+    }
 }

@@ -40,4 +40,9 @@ final class OnDelay extends Block {
         logic.set(q, timer.hasRunOut(logic));
         timer.showRemaining(logic, logic.get(t));
     }
+
+    @Override
+    public long quietFor() {
+        return timer.until(t.get());
+    }
 }

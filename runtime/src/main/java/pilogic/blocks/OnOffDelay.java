@@ -67,4 +67,9 @@ class OnOffDelay extends Block {
     LogicTerm delay(Logic logic) {
         return logic.get(q).choose(logic.get(tl), logic.get(th));
     }
+
+    @Override
+    public long quietFor() {
+        return timer.until(delay());
+    }
 }

@@ -85,18 +85,22 @@ final class PiController extends Block {
         timer.run(elapsed);
         long periods = isEntering ? 1 : timer.takePeriods(PERIOD);
         if (periods > 0) {
-            control(down.isOn() ? pv.get() - sp.get() : sp.get() - pv.get(), periods);
+            control(error(), periods);
         }
     }
 
     private void control(long error, long periods) {
-        if (ti.get() != 0 && ti.get() != NO_INTEGRAL) {
+        if (integrates()) {
             integrate(error * periods);
         }
+        aq.set(output(error));
+    }
+
+    private long output(long error) {
         // Beyond twice the range the output is at its limit anyway, and the product below stays within a long.
         long proportional = Arithmetic.clamp(kc.get() * error, -200 * FULL, 200 * FULL);
         long output = Arithmetic.divide(proportional * divisor.get() + 100 * integral.get(), 100 * divisor.get());
-        aq.set(Arithmetic.clamp(output, 0, FULL));
+        return Arithmetic.clamp(output, 0, FULL);
     }
 
     private void integrate(long error) {
@@ -112,5 +116,24 @@ final class PiController extends Block {
     public void express(Logic logic) {
         logic.set(pv, pv.update(logic).min(logic.get(max)).max(logic.get(min)));
         logic.set(aq, logic.get(r).choose(LogicTerm.of(0), logic.get(auto).choose(logic.any(0, FULL), logic.get(mq))));
+    }
+
+    @Override
+    public long quietFor() {
+        if (!timer.isRunning()) {
+            return FOREVER;
+        }
+        long error = error();
+        boolean isAtLimit = integral.get() == (error > 0 ? FULL * ti.get() : 0);
+        boolean rests = !integrates() || (divisor.get() == ti.get() && (error == 0 || isAtLimit));
+        return rests && aq.get() == output(error) ? FOREVER : timer.until(PERIOD);
+    }
+
+    private long error() {
+        return down.isOn() ? pv.get() - sp.get() : sp.get() - pv.get();
+    }
+
+    private boolean integrates() {
+        return ti.get() != 0 && ti.get() != NO_INTEGRAL;
     }
 }

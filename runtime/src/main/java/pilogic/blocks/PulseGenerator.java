@@ -83,4 +83,9 @@ final class PulseGenerator extends Block {
     private LogicTerm phaseTime(Logic logic) {
         return logic.get(pausing).choose(logic.get(tl), logic.get(th));
     }
+
+    @Override
+    public long quietFor() {
+        return timer.until(phaseTime());
+    }
 }

@@ -49,4 +49,9 @@ final class RetentiveOnDelay extends Block {
         logic.set(q, timer.hasRunOut(logic));
         timer.showRemaining(logic, logic.get(t));
     }
+
+    @Override
+    public long quietFor() {
+        return timer.until(t.get());
+    }
 }

@@ -58,4 +58,9 @@ final class StairwaySwitch extends Block {
         logic.set(q, logic.get(trg).or(logic.get(lit).and(isDark.not())));
         timer.showRemaining(logic, logic.get(t));
     }
+
+    @Override
+    public long quietFor() {
+        return warning.quietFor(timer.until(t.get()));
+    }
 }

@@ -40,7 +40,7 @@ final class Stopwatch extends Block {
         r = wiring.pin("r");
         unit = wiring.parameter("unit");
         counting = wiring.state("counting", Kind.BIT);
-        ta = wiring.value("ta");
+        ta = wiring.value("ta", new Drifting());
         aq = wiring.value("aq");
     }
 
@@ -64,5 +64,12 @@ final class Stopwatch extends Block {
         }
         LogicTerm follows = lap.rose(logic).or(lap.isHigh(logic).not()).or(logic.get(r));
         logic.set(aq, follows.choose(shown.saturated(), logic.get(aq)));
+    }
+
+    @Override
+    public long quietFor() {
+        long step = UNITS[(int) unit.get()];
+        boolean shows = counting.isOn() && !lap.isHigh() && aq.get() < Short.MAX_VALUE;
+        return shows ? step - ta.get() % step : FOREVER;
     }
 }

@@ -22,4 +22,13 @@ record SwitchOffWarning(Cell warn, Cell warnFor) {
                 .and(timeLeft.atMost(logic.get(warn)))
                 .and(timeLeft.above(logic.get(warn).minus(logic.get(warnFor))));
     }
+
+    /** The time until the blink begins or ends, or else the light does. */
+    long quietFor(long timeLeft) {
+        if (timeLeft == Block.FOREVER) {
+            return timeLeft;
+        }
+        long begins = timeLeft - warn.get();
+        return begins > 0 ? begins : isDark(timeLeft) ? Math.min(timeLeft, begins + warnFor.get()) : timeLeft;
+    }
 }

@@ -40,4 +40,9 @@ final class WipingRelay extends Block {
         logic.set(q, timer.isRunning(logic));
         timer.showRemaining(logic, logic.get(t));
     }
+
+    @Override
+    public long quietFor() {
+        return timer.until(t.get());
+    }
 }

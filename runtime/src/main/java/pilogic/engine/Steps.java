@@ -6,6 +6,7 @@ import pilogic.blocks.Cell;
 import pilogic.blocks.Kind;
 import pilogic.blocks.Logic;
 import pilogic.blocks.LogicTerm;
+import pilogic.blocks.Timeless;
 import pilogic.program.MemoryAddress;
 
 /** The small steps that the engine puts around the blocks. */
@@ -14,7 +15,7 @@ final class Steps {
 
     /** Takes a value as it is at this point of the scan, converted and limited to a kind's range. */
     static Block convert(Cell from, long multiplier, long divisor, Kind kind, Cell to) {
-        return new Block() {
+        return new Timeless() {
             @Override
             public void evaluate(long elapsed) {
                 to.set(kind.nearest(Arithmetic.divide(Arithmetic.multiply(from.read(), multiplier), divisor)));
@@ -32,7 +33,7 @@ final class Steps {
     }
 
     static Block copy(Cell from, Cell to) {
-        return new Block() {
+        return new Timeless() {
             @Override
             public void evaluate(long elapsed) {
                 to.set(from.read());
@@ -46,7 +47,7 @@ final class Steps {
     }
 
     static Block load(Memory memory, MemoryAddress address, Cell to) {
-        return new Block() {
+        return new Timeless() {
             @Override
             public void evaluate(long elapsed) {
                 to.set(memory.read(address.firstBit(), address.bits()));
@@ -60,7 +61,7 @@ final class Steps {
     }
 
     static Block store(Cell from, Memory memory, MemoryAddress address) {
-        return new Block() {
+        return new Timeless() {
             @Override
             public void evaluate(long elapsed) {
                 memory.write(address.firstBit(), address.bits(), from.get());
