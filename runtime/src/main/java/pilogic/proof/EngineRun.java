@@ -10,8 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pilogic.engine.Engine;
+import pilogic.engine.Lull;
 import pilogic.engine.Signal;
 import pilogic.engine.Signal.Role;
 import pilogic.engine.Slots;
@@ -20,7 +23,7 @@ import pilogic.proof.FreeInput.InputSort;
 /** Plays steps on the real engine until it meets a question's goal, and notes what happens. */
 final class EngineRun {
     private static final int MAX_CHANGES = 200;
-    private static final int SCANS_PER_LOOK = 1024;
+    private static final int SCANS_PER_LOOK = 32;
     private static final LocalDateTime USUAL_START =
             LocalDate.of(CalendarLogic.USUAL_YEAR, 1, 4).atStartOfDay();
 
@@ -46,6 +49,7 @@ final class EngineRun {
 
     final List<InputStep> steps = new ArrayList<>();
 
+    private final List<Lull> lulls;
     private final ZoneId zone;
     private final long cycle;
     private final boolean setsClock;
@@ -69,6 +73,7 @@ final class EngineRun {
         engines = question.programs.stream()
                 .map(program -> new Engine(program, zone))
                 .toList();
+        lulls = engines.stream().map(Engine::lull).toList();
         Premises premises = question.world.premises;
         detector = question.goal.judge(cycle, premises);
         assumptions = premises.assumptions().stream()
@@ -133,14 +138,38 @@ final class EngineRun {
     private long runOn(long scans, Deadline deadline) {
         long done = 0;
         for (long round = 1; done < scans && !isAtGoal && !isForbidden; round++) {
-            if (round % SCANS_PER_LOOK == 0 && deadline.hasPassed()) {
+            boolean looks = round % SCANS_PER_LOOK == 0;
+            if (looks && deadline.hasPassed()) {
                 break;
+            } else if (looks) {
+                lulls.forEach(Lull::note);
             }
             now += cycle;
             scan(false, cycle);
             done++;
+            long quiet = looks && !isAtGoal ? Math.min(quietScans(), scans - done) : 0;
+            if (quiet > 0) {
+                lulls.forEach(lull -> lull.passOver(quiet - 1));
+                now += quiet * cycle;
+                scan(false, quiet * cycle);
+                done += quiet;
+            }
         }
         return done;
+    }
+
+    /** How many scans one long scan can stand for, with nothing missed. */
+    private long quietScans() {
+        if (!lulls.stream().allMatch(Lull::isSettled)
+                || question.goal.signals().values().stream()
+                        .anyMatch(signal -> lulls.get(0).drifts(signal.slot()))) {
+            return 0;
+        }
+        LongStream ofDetectors =
+                Stream.concat(Stream.of(detector), assumptions.stream()).mapToLong(each -> each.quietFor() / cycle);
+        return LongStream.concat(ofDetectors, lulls.stream().mapToLong(lull -> lull.quietScans(cycle)))
+                .min()
+                .orElseThrow();
     }
 
     private void set(InputStep step, Engine engine) {

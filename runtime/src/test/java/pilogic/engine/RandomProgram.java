@@ -84,7 +84,6 @@ public final class RandomProgram {
             case CAMS -> "[{days: daily, on: 00:00:03, off: 00:00:07}]";
             case POINTS -> "[[0, 5], [300, -40], [1000, 900]]";
             case FORMULA -> anyNumber() + " * v1 / " + anyNumber() + " - 7";
-            case POINTS -> "[[0, 10], [300, 900], [1000, -50]]";
             case LINES, SIGNALS -> "[AI1]";
             case BLOCK -> "B" + types.indexOf(BlockTypes.MATH);
             case DATE -> "01-0" + (3 + random.nextInt(3));

@@ -7,6 +7,20 @@ import { t } from "../language.js";
 /** However many steps a run has, it takes about this long, but no step longer than the other. */
 const [RUN_MS, STEP_MS] = [8000, 900];
 
+/** The run that the next trial is to play. @type {Result | undefined} */
+let queued;
+
+/** @param {Result} result */
+export function queueRun(result) {
+  queued = result;
+}
+
+export function takeRun() {
+  const run = queued;
+  queued = undefined;
+  return run;
+}
+
 /**
  * Plays a proof's run in a new, paused sandbox, and stops after the scan that it is about.
  * @param {Sandbox} sandbox

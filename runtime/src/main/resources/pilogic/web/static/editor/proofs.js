@@ -44,7 +44,7 @@ export class Proofs {
     { "aria-label": t("Time for each rule") },
     TIMES.map((value) => h("option", { value }, value)),
   );
-  #prove = button(t("Prove"), () => (this.#isRunning ? this.#forget() : this.#run()), { class: "primary" });
+  #prove = button(t("Prove now"), () => (this.#isRunning ? this.#forget() : this.#run()), { class: "primary" });
   #progress = h("span", { class: "muted", role: "status" });
   #lists = h("div");
   #isRunning = false;
@@ -113,7 +113,7 @@ export class Proofs {
     const { rules, findings, assumptions } = this.#proof;
     const count = this.#written("rules").length;
     const errors = checked?.problems.filter(({ isError }) => isError) ?? [];
-    this.#prove.textContent = this.#isRunning ? t("Cancel") : t("Prove");
+    this.#prove.textContent = this.#isRunning ? t("Cancel") : t("Prove now");
     this.#prove.disabled = !checked?.isValid;
     this.#progress.textContent = this.#isRunning ? t("Proving {0} of {1}…", rules.length + 1, Math.max(1, count)) : "";
     const isSurveyed = count === 0 && assumptions.length > 0;
@@ -187,7 +187,7 @@ export class Proofs {
   }
 
   /** @type {(key: string, rules: Rule[]) => Promise<unknown>} */
-  #save = (key, rules) => this.#draft.edit({ action: "set", key, value: rules });
+  #save = (key, rules) => this.#draft.edit({ action: "set", inside: "", key, value: rules });
 }
 
 /**
