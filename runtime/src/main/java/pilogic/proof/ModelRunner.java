@@ -28,6 +28,8 @@ final class ModelRunner {
     private final int allowed;
     private final int goal;
 
+    private long maxRounds = Long.MAX_VALUE;
+
     ModelRunner(ScanModel machine) {
         this.machine = machine;
         inputs = machine.inputsInUse();
@@ -91,19 +93,23 @@ final class ModelRunner {
         return values[goal] != 0;
     }
 
-    /** The moves up to the first scan that meets the goal; empty if none does, or if one is forbidden. */
+    /**
+     * The moves up to the first scan that meets the goal; empty if none does, or if one is forbidden. It also gives up
+     * on moves that take much more work than the last that got there.
+     */
     Optional<List<InputStep>> upToGoal(List<InputStep> moves, Deadline deadline) {
         long[] state = machine.initial();
-        int rounds = 0;
+        long rounds = 0;
         for (int i = 0; i < moves.size(); i++) {
             InputStep move = moves.get(i);
             long[] later = InputStep.afterEvents(move.values, inputs);
             for (long done = 0; done < move.scans; ) {
                 long scans = done == 0 ? advance(state, move.values, 1) : advance(state, later, move.scans - done);
                 done += scans;
-                if (scans == 0 || (++rounds % 1024 == 0 && deadline.hasPassed())) {
+                if (scans == 0 || ++rounds > maxRounds || (rounds % 1024 == 0 && deadline.hasPassed())) {
                     return Optional.empty();
                 } else if (isAtGoal()) {
+                    maxRounds = 2 * rounds + 200;
                     List<InputStep> reaching = new ArrayList<>(moves.subList(0, i));
                     reaching.add(move.lasting(done));
                     return Optional.of(reaching);

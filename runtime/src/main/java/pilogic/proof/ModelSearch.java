@@ -6,7 +6,8 @@ import java.util.Optional;
 
 /** Lets the ways of searching take turns, the cheap ones first. */
 final class ModelSearch {
-    private static final long FIRST_EFFORT = 3_000_000;
+    private static final long FIRST_EFFORT = 5_000_000;
+    private static final long MORE_EFFORT = 50_000_000;
     private static final Duration FIRST_TURN = Duration.ofMillis(1200);
 
     private final ScanModel model;
@@ -35,7 +36,7 @@ final class ModelSearch {
     private Optional<List<InputStep>> takeTurns() {
         long effort = FIRST_EFFORT;
         Duration turn = FIRST_TURN;
-        for (int round = 0; ; round++, effort *= 8, turn = turn.multipliedBy(2)) {
+        for (int round = 0; ; round++, effort = MORE_EFFORT << Math.min(round, 20), turn = turn.multipliedBy(2)) {
             deadline.check();
             Optional<List<InputStep>> found = random.search(effort, deadline.within(turn.dividedBy(2)));
             found = found.isPresent() ? found : exhaustive.search(effort, deadline.within(turn.dividedBy(2)));

@@ -11,6 +11,9 @@ import pilogic.proof.FreeInput.InputSort;
 
 /** Makes a run that meets a goal shorter and plainer, for as long as it still does. */
 final class RunShrinker {
+    private static final int FEW = 12;
+    private static final long LONGEST = 1L << 36;
+
     private final Surroundings world;
     private final List<FreeInput> inputs;
     private final Function<List<InputStep>, Optional<List<InputStep>>> upToGoal;
@@ -39,8 +42,9 @@ final class RunShrinker {
             Deadline deadline) {
         RunShrinker shrinker = new RunShrinker(moves, world, inputs, upToGoal, deadline);
         for (int round = 0; round < 3; round++) {
-            shrinker.calmInputs();
             shrinker.dropMoves();
+            shrinker.stretchMoves();
+            shrinker.calmInputs();
             shrinker.calmMoves();
             shrinker.joinMoves();
             shrinker.shortenMoves();
@@ -62,10 +66,26 @@ final class RunShrinker {
         }
     }
 
+    /** Where time must pass, a few long moves may do the work of many short ones. */
+    private void stretchMoves() {
+        for (long factor = 1 << 16; factor > 1 && moves.size() > FEW && !deadline.hasPassed(); factor /= 2) {
+            long times = factor;
+            upToGoal.apply(moves.stream()
+                            .map(move -> move.lasting(Math.min(LONGEST, move.scans * times)))
+                            .toList())
+                    .filter(stretched -> stretched.size() < moves.size())
+                    .ifPresent(stretched -> moves = stretched);
+        }
+    }
+
     private void dropMoves() {
+        // What came before a restart seldom matters.
+        for (int i = moves.size() - 1; i > 0 && !deadline.hasPassed(); i--) {
+            i = startsAnew(moves.get(i)) && accept(replaced(0, i)) ? 0 : i;
+        }
         for (int size = Integer.highestOneBit(moves.size()); size > 0; size /= 2) {
             for (int from = 0; from + size <= moves.size() && !deadline.hasPassed(); ) {
-                from += accept(replaced(from, size)) ? 0 : size;
+                from += accept(without(from, size)) ? 0 : size;
             }
         }
     }
@@ -153,6 +173,19 @@ final class RunShrinker {
 
     private boolean startsAnew(InputStep move) {
         return inputs.stream().anyMatch(input -> input.sort() == InputSort.RESTART && move.values[input.index()] == 1);
+    }
+
+    /** The last move takes over their time, as far as it is needed. */
+    private List<InputStep> without(int from, int count) {
+        List<InputStep> rest = replaced(from, count);
+        long scans = moves.subList(from, from + count).stream()
+                .mapToLong(move -> move.scans)
+                .sum();
+        if (!rest.isEmpty()) {
+            InputStep last = rest.remove(rest.size() - 1);
+            rest.add(last.lasting(last.scans + scans));
+        }
+        return rest;
     }
 
     private List<InputStep> replaced(int from, int count, InputStep... others) {
