@@ -56,7 +56,10 @@ final class ProveCommand implements Callable<Integer> {
     @Parameters(paramLabel = "PROGRAM", description = "A program, or a LOGO!Soft Comfort file.")
     private Path file;
 
-    @Option(names = "--rules", paramLabel = "FILE", description = "Rules and assumptions to add to the program's own.")
+    @Option(
+            names = "--rules",
+            paramLabel = "FILE",
+            description = "Prove these rules in place of the program's own. Assumptions add up.")
     private @Nullable Path rulesFile;
 
     @Option(names = "--same-as", paramLabel = "OTHER", description = "Prove that this other program switches alike.")
@@ -95,7 +98,7 @@ final class ProveCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Program program = Programs.load(file);
         RuleSet given = rulesFile == null ? RuleSet.NONE : RuleSet.load(rulesFile, program);
-        RuleSet rules = RuleSet.of(program).and(given);
+        RuleSet rules = RuleSet.of(program).overriddenBy(given);
         Optional<Program> other = Optional.ofNullable(otherFile).map(Programs::load);
         Optional<Board> board = Optional.ofNullable(boardName).map(KnownChips::loadBoard);
         Set<Connector> fast = board.stream()

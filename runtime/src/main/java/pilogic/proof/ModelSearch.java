@@ -40,7 +40,10 @@ final class ModelSearch {
             deadline.check();
             Optional<List<InputStep>> found = random.search(effort, deadline.within(turn.dividedBy(2)));
             found = found.isPresent() ? found : exhaustive.search(effort, deadline.within(turn.dividedBy(2)));
-            if (found.isPresent() || exhaustive.isDone() || findLemmas(deadline.within(turn))) {
+            if (found.isPresent()
+                    || exhaustive.isDone()
+                    || isRuledOutAtOnce(deadline.within(turn))
+                    || findLemmas(deadline.within(turn))) {
                 return found;
             }
             try {
@@ -53,6 +56,19 @@ final class ModelSearch {
             } catch (Deadline.OutOfTime tooDeep) {
                 deadline.check();
             }
+        }
+    }
+
+    /** Whether no scan meets the goal, whatever state it begins in. An interlock is often as plain as that. */
+    private boolean isRuledOutAtOnce(Deadline end) {
+        SmtText smt = new SmtText(model, "scan");
+        try (Z3 z3 = new Z3(end)) {
+            z3.say(smt.definition() + smt.declareState("declare-const", 0) + smt.declareChoices("declare-const", 0)
+                    + smt.declareState("declare-const", 1) + "(assert " + smt.step(0) + ")(assert " + smt.flag(1)
+                    + ")");
+            return !z3.isSatisfiable();
+        } catch (Deadline.OutOfTime tooLarge) {
+            return false;
         }
     }
 

@@ -198,6 +198,8 @@ final class ProgramLogic implements Logic {
 
     @Override
     public LogicTerm day() {
+        // In the model any date can follow any other.
+        world.inexact.putIfAbsent(world.calendar.day, described(owner));
         return world.calendar.day;
     }
 

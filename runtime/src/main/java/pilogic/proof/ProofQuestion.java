@@ -80,7 +80,7 @@ final class ProofQuestion {
                 used.stream().anyMatch(input -> input.sort() == InputSort.CLOCK || input.sort() == InputSort.DATE);
         boolean isExact = inexact().isEmpty();
         for (List<InputStep> dated : setsClock ? new RunDating(this).candidates(steps, used) : List.of(steps)) {
-            Optional<EngineRun> run = EngineRun.toGoal(this, dated, setsClock, isExact ? end : end.share(0.2));
+            Optional<EngineRun> run = EngineRun.toGoal(this, dated, setsClock, isExact ? end : end.share(0.3));
             if (run.isPresent()) {
                 return run.get();
             }

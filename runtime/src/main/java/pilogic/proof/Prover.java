@@ -25,8 +25,6 @@ public final class Prover {
     /** For what only makes an answer nicer. */
     private static final Duration FOR_POLISH = Duration.ofSeconds(1);
 
-    private static final Duration FOR_THE_SCENARIO = Duration.ofSeconds(5);
-
     /** Z3 works through deep formulas by recursion, on the stack of the thread that calls it. */
     private static final long STACK_BYTES = 64L << 20;
 
@@ -98,7 +96,11 @@ public final class Prover {
                 ScanModel model = world.machine(List.of(new ProgramLogic(world, program)), goal);
                 return Optional.of(ModelSearch.search(ModelReduction.of(model, deadline), deadline)
                         .isEmpty());
-            } catch (Deadline.OutOfTime | Z3.SolverFailure | ArithmeticException undecided) {
+            } catch (Deadline.OutOfTime
+                    | Z3.SolverFailure
+                    | ArithmeticException
+                    | OutOfMemoryError
+                    | StackOverflowError undecided) {
                 return Optional.empty();
             }
         });
@@ -143,7 +145,7 @@ public final class Prover {
                                 "It depends on {0}, which a proof cannot follow exactly.",
                                 RuleWording.joined(question.inexact().stream(), language));
             }
-        } catch (Deadline.OutOfTime tooHard) {
+        } catch (Deadline.OutOfTime | OutOfMemoryError | StackOverflowError tooHard) {
             reason = language.say(
                     "There was no answer within {0}, or within the solver's memory.", Times.format(time.toMillis()));
         } catch (Z3.SolverFailure failure) {
@@ -174,8 +176,7 @@ public final class Prover {
                 contradiction(),
                 List.of(language.say("No run leads to it.")),
                 List.of(),
-                Optional.of(scenario)
-                        .filter(text -> !RunScenario.passes(text, Deadline.after(FOR_THE_SCENARIO, System::nanoTime))),
+                Optional.of(scenario).filter(text -> !passes(text).orElse(false)),
                 List.of());
     }
 
@@ -194,7 +195,8 @@ public final class Prover {
         List<SignalRange> never = goal.forbidden();
         String scenario = RunScenario.text(
                 run, name.isEmpty() ? words : name, never, never.isEmpty() ? goal.expected(run.engines) : List.of());
-        if (RunScenario.passes(scenario, deadline.extendedBy(FOR_THE_SCENARIO)) != goal.isWanted()) {
+        // The engine has run it already. This checks how it is written down, unless that takes long.
+        if (passes(scenario).filter(hasPassed -> hasPassed != goal.isWanted()).isPresent()) {
             throw new ProofQuestion.NotReplayed();
         }
         return new ProofResult(name, words, verdict, List.of(), notes, story, Optional.of(scenario), playable(run));
@@ -228,6 +230,10 @@ public final class Prover {
             notes.add(language.say("Only a power cut or STOP leads to this."));
         }
         return steady.flatMap(each -> each).filter(EngineRun::isPunctual).orElse(run);
+    }
+
+    private static Optional<Boolean> passes(String scenario) {
+        return attempt(() -> RunScenario.passes(scenario, Deadline.after(FOR_POLISH, System::nanoTime)));
     }
 
     private static <T> Optional<T> attempt(Supplier<T> search) {

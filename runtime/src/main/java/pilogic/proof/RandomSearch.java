@@ -1,8 +1,5 @@
 package pilogic.proof;
 
-import pilogic.proof.FreeInput.InputSort;
-import pilogic.blocks.LogicTerm;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -15,12 +12,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import pilogic.blocks.LogicTerm;
+import pilogic.proof.FreeInput.InputSort;
 
 /** Looks for the goal by random runs, which go on from each state that was new. It proves nothing. */
 final class RandomSearch {
-    private static final int MAX_PLACES = 50_000;
-    private static final int MAX_SAMPLES = 20_000;
-    private static final int MAX_MOVES = 50_000;
+    private static final int MAX_STATES = 50_000;
+    private static final int MAX_NUMBERS = 1_500_000;
     private static final int MOVES_PER_WALK = 12;
     private static final int SHORT_WALK = 6;
     private static final int MAX_STRETCHES = 64;
@@ -43,6 +41,10 @@ final class RandomSearch {
     private final List<ReachedState> records;
 
     private final int[] numbers;
+
+    /** How many states it may keep, and how many moves a run may have. */
+    private final int room;
+
     private final Set<Long> known = new HashSet<>();
     private final Set<List<Long>> samples = new LinkedHashSet<>();
     private long work;
@@ -51,6 +53,7 @@ final class RandomSearch {
 
     RandomSearch(ScanModel machine) {
         this.machine = machine;
+        room = Math.min(MAX_STATES, MAX_NUMBERS / machine.registers().size());
         evaluator = new ModelRunner(machine);
         inputs = machine.inputsInUse();
         dice = new RandomInputs(machine, inputs);
@@ -60,7 +63,8 @@ final class RandomSearch {
         records = new ArrayList<>(Collections.nCopies(machine.registers().size(), places.get(0)));
         Set<LogicTerm> ofClock = timesOfDay(machine);
         numbers = IntStream.range(0, records.size())
-                .filter(i -> !machine.registers().get(i).unknown().isBit() && !ofClock.contains(machine.registers().get(i).next()))
+                .filter(i -> !machine.registers().get(i).unknown().isBit()
+                        && !ofClock.contains(machine.registers().get(i).next()))
                 .toArray();
     }
 
@@ -79,12 +83,13 @@ final class RandomSearch {
                     : walk(places.get(Math.max(0, places.size() - 1 - back)), MOVES_PER_WALK);
             repeat(place, 1 + dice.random.nextInt(SHORT_WALK), deadline);
         }
-        return Optional.ofNullable(reached).map(last -> movesTo(last, MAX_MOVES));
+        return Optional.ofNullable(reached).map(last -> movesTo(last, room));
     }
 
     /** The numbers that are worked out from the clock. They reach their highest by mere waiting. */
     private static Set<LogicTerm> timesOfDay(ScanModel machine) {
-        Set<LogicTerm> times = new HashSet<>(List.of(machine.input(InputSort.CLOCK, "").unknown()));
+        Set<LogicTerm> times =
+                new HashSet<>(List.of(machine.input(InputSort.CLOCK, "").unknown()));
         for (LogicTerm term : machine.terms()) {
             if (!term.isBit() && term.parts().stream().anyMatch(times::contains)) {
                 times.add(term);
@@ -104,7 +109,7 @@ final class RandomSearch {
 
     private ReachedState walk(ReachedState from, int moves) {
         ReachedState place = from;
-        for (int i = 0; i < moves && place.depth < MAX_MOVES && reached == null; i++) {
+        for (int i = 0; i < moves && place.depth < room && reached == null; i++) {
             long[] values = dice.after(place.move.values);
             long[] state = place.state.stream().mapToLong(Long::longValue).toArray();
             long stretches = dice.random.nextBoolean() ? 0 : dice.ofAnySize(dice.random.nextInt(10) == 0 ? 8 : 3);
@@ -122,7 +127,7 @@ final class RandomSearch {
             before = recordsSet;
             for (InputStep move : lap) {
                 long[] state = place.state.stream().mapToLong(Long::longValue).toArray();
-                long scans = reached == null && place.depth < MAX_MOVES ? rerun(state, move) : 0;
+                long scans = reached == null && place.depth < room ? rerun(state, move) : 0;
                 if (scans == 0) {
                     return;
                 }
@@ -177,11 +182,11 @@ final class RandomSearch {
                     : Math.min(state[i], SMALL + Long.SIZE - Long.numberOfLeadingZeros(state[i]));
             kind = (kind + Math.max(-SMALL, sort)) * 0x9e3779b97f4a7c15L + i;
         }
-        boolean isNew = places.size() < MAX_PLACES && known.add(kind);
+        boolean isNew = places.size() < room && known.add(kind);
         if (isNew) {
             places.add(place);
         }
-        if (samples.size() < (noteRecords(place) || isNew ? 2 : 1) * MAX_SAMPLES) {
+        if (samples.size() < (noteRecords(place) || isNew ? 2 : 1) * room / 3) {
             samples.add(place.state);
         }
         reached = evaluator.isAtGoal() ? place : null;

@@ -47,10 +47,10 @@ public record RuleSet(List<ProgramRule> rules, List<ProgramRule> assumptions, Li
         return read(rules, assumptions, program, problems);
     }
 
-    /** These, and then the others. */
-    public RuleSet and(RuleSet others) {
+    /** The others' rules if they have any, under the assumptions of both. */
+    public RuleSet overriddenBy(RuleSet others) {
         return new RuleSet(
-                joined(rules, others.rules),
+                others.rules.isEmpty() ? rules : others.rules,
                 joined(assumptions, others.assumptions),
                 joined(warnings, others.warnings));
     }

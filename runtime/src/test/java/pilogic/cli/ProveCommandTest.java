@@ -33,7 +33,7 @@ class ProveCommandTest {
         assertThat(run.status()).as(run.out()).isZero();
         assertThat(run.out())
                 .contains(
-                        "7 proved, 0 broken, 0 unknown",
+                        "5 proved, 0 broken, 0 unknown",
                         "never is_open = 1 and is_closed = 1",
                         "exactly 10ms apart",
                         "the wiring");
@@ -42,14 +42,18 @@ class ProveCommandTest {
     @Test
     void aBrokenRuleComesWithAScenarioThatFailsAnywhere() throws IOException {
         Invocation run = Invocation.of(
-                "prove", DOOR, "--json", "--rules", file("rules.yaml", "- {apart: [open, close], by: 50ms}"));
+                "prove",
+                DOOR,
+                "--json",
+                "--rules",
+                file("rules.yaml", "[{apart: [open, close]}, {apart: [open, close], by: 50ms}]"));
 
         JsonNode rules = new ObjectMapper().readTree(run.out()).get("rules");
         assertThat(run.status()).isEqualTo(1);
-        assertThat(rules.findValuesAsText("verdict")).containsExactly("proved", "proved", "broken");
+        assertThat(rules.findValuesAsText("verdict")).containsExactly("proved", "broken");
         assertThat(Invocation.of(
                                 "test",
-                                file("found.yaml", rules.get(2).get("scenario").asText()))
+                                file("found.yaml", rules.get(1).get("scenario").asText()))
                         .status())
                 .isEqualTo(1);
     }
@@ -61,7 +65,13 @@ class ProveCommandTest {
                 "blocks: {B1: {type: filter, ax: AI1, samples: 8}}\noutputs: {AQ1: B1}\nrules: [{never: {AQ1: 2000}}]");
 
         assertThat(Invocation.of("prove", program, "--time", "200ms").status()).isEqualTo(3);
-        assertThat(Invocation.of("prove", program, "--time", "2s", "--rules", file("more.yaml", "- never: {I1: 1}"))
+        assertThat(Invocation.of(
+                                "prove",
+                                program,
+                                "--time",
+                                "2s",
+                                "--rules",
+                                file("more.yaml", "[{never: {AQ1: 2000}}, {never: {I1: 1}}]"))
                         .status())
                 .isEqualTo(1);
     }

@@ -8,6 +8,8 @@ import static pilogic.proof.ProofResult.RuleVerdict.UNKNOWN;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,6 +60,26 @@ class ProverTest {
                 "blocks: {key: {type: softkey, en: hi}, high: {type: analog-trigger, ax: NAI1, on: 19000, off: 19000}}\n";
 
         assertThat(Proofs.prove(blocks + "outputs: {Q1: " + source + "}\nrules: [{never: {Q1: 1}}]")
+                        .verdict())
+                .isEqualTo(BROKEN);
+    }
+
+    @Test
+    void aPlainInterlockIsProvedBehindHundredsOfTimers() {
+        String chain = IntStream.range(0, 300)
+                .mapToObj(i -> "B%d: {type: on-off-delay, trg: B%d, th: %ds, tl: 7s}".formatted(i + 1, i, i + 1))
+                .collect(Collectors.joining(
+                        ", ", "blocks: {B0: {type: not, in: I1}, last: {type: on-delay, trg: not B300, t: 1s}, ", "}"));
+
+        assertThat(Proofs.prove(chain + "\noutputs: {Q1: B300, Q2: last}\nrules: [{never: {Q1: 1, Q2: 1}}]")
+                        .verdict())
+                .isEqualTo(PROVED);
+    }
+
+    @Test
+    void aRunIsFoundThatKeepsATimerGoing() {
+        assertThat(Proofs.prove(
+                                "blocks: {B1: {type: edge-wiping-relay, trg: I1, th: 1m}}\noutputs: {Q1: B1}\nrules: [{never: {Q1: 1}, for: 30m}]")
                         .verdict())
                 .isEqualTo(BROKEN);
     }
