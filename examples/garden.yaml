@@ -61,7 +61,18 @@ rules:
   - {never: {lawn: 1}, for: 16m}
 home:
   Watering: [water_now, skip, cancel, pump, times]
-  Zones: [lawn, zones.t1, roses, zones.t2, vegetables, zones.t3, herbs, zones.t4, hedge, zones.t5, pots, zones.t6]
-  Water: [tank, water.day, water.total, water.limit]
+  Zones: [lawn, roses, vegetables, herbs, hedge, pots]
+  Water:
+    - tank
+    - {signal: water.day, label: Used today}
+    - {signal: water.total, label: Used in all}
+    - {signal: water.limit, label: Most in a day}
   Weather: [air, humidity, rain]
-  Pump: [power, energy.day, energy.total]
+  Pump: [power, {signal: energy.day, label: Energy today}, {signal: energy.total, label: Energy in all}]
+  Time for each zone:
+    - {signal: zones.t1, label: Lawn}
+    - {signal: zones.t2, label: Roses}
+    - {signal: zones.t3, label: Vegetables}
+    - {signal: zones.t4, label: Herbs}
+    - {signal: zones.t5, label: Hedge}
+    - {signal: zones.t6, label: Pots}
