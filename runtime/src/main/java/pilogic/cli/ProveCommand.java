@@ -169,7 +169,7 @@ final class ProveCommand implements Callable<Integer> {
     private void note(ProofResult result) throws IOException {
         results.add(result);
         if (!asJson) {
-            linesOf(result).forEach(this::say);
+            linesOf(result).forEach(this::print);
         }
         if (result.verdict() != BROKEN || result.scenario().isEmpty()) {
             return;
@@ -178,9 +178,9 @@ final class ProveCommand implements Callable<Integer> {
             Files.writeString(saved, result.scenario().get());
             spec.commandLine().getErr().println("Saved " + saved);
         } else if (!asJson) {
-            say("");
-            result.scenario().get().lines().forEach(line -> say("    " + line));
-            say("");
+            print("");
+            result.scenario().get().lines().forEach(line -> print("    " + line));
+            print("");
         }
     }
 
@@ -191,19 +191,19 @@ final class ProveCommand implements Callable<Integer> {
             spec.commandLine().getOut().println(new String(Json.write(all), UTF_8));
             return;
         } else if (surveys) {
-            say(
+            print(
                     facts.isEmpty()
                             ? "There are no rules. No output is stuck, and no two were found to exclude each other."
                             : "There are no rules. Found without them:");
-            facts.forEach(fact -> say("  " + fact.text()));
-            warnings.forEach(warning -> say("warning: " + warning));
+            facts.forEach(fact -> print("  " + fact.text()));
+            warnings.forEach(warning -> print("warning: " + warning));
         }
-        say("");
-        say("Assumptions:");
-        assumptions.forEach(line -> say("  " + line));
+        print("");
+        print("Assumptions:");
+        assumptions.forEach(line -> print("  " + line));
         if (!results.isEmpty()) {
-            say("");
-            say(count(PROVED) + " proved, " + count(BROKEN) + " broken, " + count(UNKNOWN) + " unknown");
+            print("");
+            print(count(PROVED) + " proved, " + count(BROKEN) + " broken, " + count(UNKNOWN) + " unknown");
         }
     }
 
@@ -233,7 +233,7 @@ final class ProveCommand implements Callable<Integer> {
     }
 
     /** Keeps a name's control characters from steering the terminal. */
-    private void say(String line) {
+    private void print(String line) {
         spec.commandLine().getOut().println(line.replaceAll("\\p{Cc}", " "));
     }
 }

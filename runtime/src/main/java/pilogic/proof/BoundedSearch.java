@@ -14,18 +14,18 @@ final class BoundedSearch {
     static List<InputStep> search(ScanModel machine, Deadline deadline) {
         SmtText smt = new SmtText(machine, "leap");
         try (Z3 z3 = new Z3(deadline)) {
-            z3.say(smt.definition() + smt.declareState("declare-const", 0) + "(assert "
+            z3.send(smt.definition() + smt.declareState("declare-const", 0) + "(assert "
                     + smt.isState(0, machine.initial()) + ")");
             for (int step = 0; ; step++) {
                 deadline.check();
-                z3.say(smt.declareChoices("declare-const", step) + smt.declareState("declare-const", step + 1)
+                z3.send(smt.declareChoices("declare-const", step) + smt.declareState("declare-const", step + 1)
                         + "(assert " + smt.step(step) + ")(push)(assert " + smt.flag(step + 1) + ")");
                 if (z3.isSatisfiable()) {
                     return IntStream.rangeClosed(0, step)
                             .mapToObj(each -> TimeLeaps.move(smt.inputsOf(z3, each)))
                             .toList();
                 }
-                z3.say("(pop)");
+                z3.send("(pop)");
             }
         }
     }

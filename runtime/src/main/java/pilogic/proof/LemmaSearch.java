@@ -165,18 +165,18 @@ final class LemmaSearch {
         List<FreeInput> inputs = machine.inputsInUse();
         RandomInputs dice = new RandomInputs(machine, inputs);
         try (Z3 z3 = new Z3(deadline)) {
-            z3.say(smt.definition() + smt.declareState("declare-const", 0) + smt.declareChoices("declare-const", 0)
+            z3.send(smt.definition() + smt.declareState("declare-const", 0) + smt.declareChoices("declare-const", 0)
                     + smt.declareState("declare-const", 1) + "(assert " + smt.step(0) + ")");
             while (true) {
-                z3.say("(push)(assert " + text(guessed, smt, 0) + ")(assert (not " + text(guessed, smt, 1) + "))");
+                z3.send("(push)(assert " + text(guessed, smt, 0) + ")(assert (not " + text(guessed, smt, 1) + "))");
                 if (!z3.isSatisfiable()) {
-                    z3.say("(reset)" + smt.declareState("declare-const", 0) + "(assert " + smt.isState(0, initial)
+                    z3.send("(reset)" + smt.declareState("declare-const", 0) + "(assert " + smt.isState(0, initial)
                             + ")(assert " + text(guessed, smt, 0) + ")");
                     return z3.isSatisfiable() ? guessed : List.of();
                 }
                 long[] state = z3.valuesOf(smt.state(1));
                 long[] values = smt.inputsOf(z3, 0);
-                z3.say("(pop)");
+                z3.send("(pop)");
                 if (!guessed.removeIf(lemma -> !lemma.holds(state))) {
                     throw new Deadline.OutOfTime();
                 }

@@ -63,7 +63,7 @@ final class ModelSearch {
     private boolean isRuledOutAtOnce(Deadline end) {
         SmtText smt = new SmtText(model, "scan");
         try (Z3 z3 = new Z3(end)) {
-            z3.say(smt.definition() + smt.declareState("declare-const", 0) + smt.declareChoices("declare-const", 0)
+            z3.send(smt.definition() + smt.declareState("declare-const", 0) + smt.declareChoices("declare-const", 0)
                     + smt.declareState("declare-const", 1) + "(assert " + smt.step(0) + ")(assert " + smt.flag(1)
                     + ")");
             return !z3.isSatisfiable();

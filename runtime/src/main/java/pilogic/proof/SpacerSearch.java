@@ -35,7 +35,7 @@ final class SpacerSearch {
     Optional<List<InputStep>> search(String options) {
         String reply;
         try (Z3 z3 = new Z3(deadline)) {
-            reply = z3.say(clauses() + QUERY.formatted(options)).strip();
+            reply = z3.send(clauses() + QUERY.formatted(options)).strip();
         }
         if (reply.startsWith("sat")) {
             return Optional.of(movesThrough(STATE.matcher(reply)
@@ -65,12 +65,12 @@ final class SpacerSearch {
     /** Whether Spacer's fact holds at first, survives each single scan, and excludes the goal. */
     private boolean rulesOutGoal(String certificate) {
         try (Z3 z3 = new Z3(deadline)) {
-            z3.say(scans.definition()
+            z3.send(scans.definition()
                     + scans.declareState("declare-const", 0)
                     + scans.declareChoices("declare-const", 0)
                     + scans.declareState("declare-const", 1)
                     + definitionIn(certificate));
-            z3.say("(assert (or (and " + scans.isState(0, scans.machine.initial()) + " (not " + reached(0) + "))"
+            z3.send("(assert (or (and " + scans.isState(0, scans.machine.initial()) + " (not " + reached(0) + "))"
                     + "(and " + reached(0) + " " + LemmaSearch.text(lemmas, scans, 0) + " (or " + scans.flag(0)
                     + " (and " + scans.step(0) + " (not " + reached(1) + "))))))");
             return !z3.isSatisfiable();
@@ -101,17 +101,17 @@ final class SpacerSearch {
     private List<InputStep> movesThrough(List<long[]> states) {
         List<InputStep> moves = new ArrayList<>();
         try (Z3 z3 = new Z3(deadline)) {
-            z3.say(leaps.definition() + leaps.declareState("declare-const", 0)
+            z3.send(leaps.definition() + leaps.declareState("declare-const", 0)
                     + leaps.declareChoices("declare-const", 0) + leaps.declareState("declare-const", 1) + "(assert "
                     + leaps.step(0) + ")");
             long[] before = leaps.machine.initial();
             for (long[] state : states) {
-                z3.say("(push)(assert " + leaps.isState(0, before) + ")(assert " + leaps.isState(1, state) + ")");
+                z3.send("(push)(assert " + leaps.isState(0, before) + ")(assert " + leaps.isState(1, state) + ")");
                 if (!Arrays.equals(before, state) && z3.isSatisfiable()) {
                     moves.add(TimeLeaps.move(leaps.inputsOf(z3, 0)));
                     before = state;
                 }
-                z3.say("(pop)");
+                z3.send("(pop)");
             }
         }
         return moves;

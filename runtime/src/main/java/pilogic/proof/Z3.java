@@ -65,7 +65,7 @@ final class Z3 implements AutoCloseable {
     }
 
     /** @throws Deadline.OutOfTime if time or memory runs out */
-    String say(String commands) {
+    String send(String commands) {
         String reply = call(String.class, "eval_smtlib2_string", context, commands);
         if (isStopped) {
             throw new Deadline.OutOfTime();
@@ -79,7 +79,7 @@ final class Z3 implements AutoCloseable {
 
     /** Whether all that has been asserted can be so. */
     boolean isSatisfiable() {
-        return switch (say("(check-sat)").strip()) {
+        return switch (send("(check-sat)").strip()) {
             case "sat" -> true;
             case "unsat" -> false;
             default -> throw new Deadline.OutOfTime();
@@ -88,7 +88,7 @@ final class Z3 implements AutoCloseable {
 
     /** After {@link #isSatisfiable}. */
     long[] valuesOf(List<String> names) {
-        return names.isEmpty() ? new long[0] : numbers(say("(get-value (" + String.join(" ", names) + "))"));
+        return names.isEmpty() ? new long[0] : numbers(send("(get-value (" + String.join(" ", names) + "))"));
     }
 
     @Override

@@ -141,7 +141,7 @@ class LockstepTest {
         long[] state = model.initial();
         long[] values = InputStep.rest(model.inputs());
         try (Z3 z3 = new Z3(deadline)) {
-            z3.say(smt.definition() + smt.declareState("declare-const", 0) + smt.declareChoices("declare-const", 0)
+            z3.send(smt.definition() + smt.declareState("declare-const", 0) + smt.declareChoices("declare-const", 0)
                     + smt.declareState("declare-const", 1) + "(assert " + smt.step(0) + ")");
             for (int scan = 0; scan < (guesses ? SCANS_WITH_GUESSES : SCANS); scan++) {
                 values = changed(values, question, random, scan == 0);
@@ -227,12 +227,12 @@ class LockstepTest {
                             + (inputs.get(i).unknown().isBit() ? String.valueOf(value != 0) : SmtText.number(value))
                             + ")";
                 }));
-        z3.say("(push)(assert " + smt.isState(0, state) + ")(assert " + given + ")(assert (not " + smt.flag(1) + "))");
+        z3.send("(push)(assert " + smt.isState(0, state) + ")(assert " + given + ")(assert (not " + smt.flag(1) + "))");
         boolean follows = z3.isSatisfiable();
         if (follows) {
             System.arraycopy(z3.valuesOf(smt.state(1)), 0, state, 0, state.length);
         }
-        z3.say("(pop)");
+        z3.send("(pop)");
         return follows;
     }
 }
