@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
@@ -114,7 +115,8 @@ final class ProveCommand implements Callable<Integer> {
         List<ProgramRule> wanted = new ArrayList<>(other.isPresent() ? given.rules() : rules.rules());
         boolean surveys = wanted.isEmpty() && other.isEmpty();
         board.ifPresent(each -> wanted.addAll(OutputSurvey.interlocks(each, program, Language.ENGLISH)));
-        ScheduledExecutorService progress = showProgress();
+        ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+        ScheduledFuture<?> progress = showProgress(timer);
         try {
             task.set("comparing");
             if (other.isPresent()) {
@@ -132,7 +134,8 @@ final class ProveCommand implements Callable<Integer> {
                     surveys ? prover.contradiction() : List.of(),
                     premises.describe(program, Language.ENGLISH));
         } finally {
-            progress.shutdownNow();
+            progress.cancel(false);
+            timer.shutdown();
         }
         return count(BROKEN) > 0 ? Main.FAILED : count(UNKNOWN) > 0 ? UNDECIDED : Main.OK;
     }
@@ -207,15 +210,13 @@ final class ProveCommand implements Callable<Integer> {
         }
     }
 
-    private ScheduledExecutorService showProgress() {
-        ScheduledExecutorService progress = Executors.newSingleThreadScheduledExecutor();
+    private ScheduledFuture<?> showProgress(ScheduledExecutorService timer) {
         long beganNs = System.nanoTime();
         Runnable tell = () -> spec.commandLine()
                 .getErr()
                 .println("proving for " + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - beganNs) + "s: "
                         + task.get());
-        var unused = progress.scheduleWithFixedDelay(tell, PROGRESS_SECONDS, PROGRESS_SECONDS, TimeUnit.SECONDS);
-        return progress;
+        return timer.scheduleWithFixedDelay(tell, PROGRESS_SECONDS, PROGRESS_SECONDS, TimeUnit.SECONDS);
     }
 
     private static long parse(String option, String text, long min, long max) {

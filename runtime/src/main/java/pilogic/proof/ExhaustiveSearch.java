@@ -41,7 +41,7 @@ final class ExhaustiveSearch {
 
     /** Goes on until it has worked out about so many more terms. */
     Optional<List<InputStep>> search(long effort, Deadline deadline) {
-        long states = isSmall ? effort / (runner.size() + 200) >> inputs.size() : 0;
+        long states = isSmall ? (effort / (runner.size() + 200)) >> inputs.size() : 0;
         for (;
                 states > 0
                         && !isDone()

@@ -92,7 +92,8 @@ final class RunScenario {
             String key = "  " + quoted(section.key().text()) + ":";
             if (LEFT_OUT.contains(Words.normalize(section.key().text()))) {
                 continue;
-            } else if (section.value() instanceof Node.Mapping mapping
+            }
+            if (section.value() instanceof Node.Mapping mapping
                     && !mapping.entries().isEmpty()) {
                 lines.add(key);
                 mapping.entries()

@@ -59,7 +59,7 @@ final class RunStory {
 
     private static String shown(LocalDateTime time, Language language) {
         return time.format(DateTimeFormatter.ofPattern(
-                time.getNano() == 0 ? "EEEE yyyy-MM-dd HH:mm:ss" : "EEEE yyyy-MM-dd HH:mm:ss.SSS",
+                time.withNano(0).equals(time) ? "EEEE yyyy-MM-dd HH:mm:ss" : "EEEE yyyy-MM-dd HH:mm:ss.SSS",
                 Locale.forLanguageTag(language.code())));
     }
 }

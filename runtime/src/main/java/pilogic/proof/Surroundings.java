@@ -42,7 +42,7 @@ final class Surroundings {
     private final List<FreeInput> inputs = new ArrayList<>();
     private final Map<String, LogicTerm> shared = new HashMap<>();
     private final Map<LogicTerm, StateVariable> registers = new LinkedHashMap<>();
-    private final Map<Program, Set<String>> writable = new IdentityHashMap<>();
+    private final IdentityHashMap<Program, Set<String>> writable = new IdentityHashMap<>();
 
     Surroundings(long cycle, Optional<ZoneId> zone, Premises premises) {
         this.cycle = cycle;

@@ -44,7 +44,8 @@ final class TimeLeaps {
                     .toList());
             if (moved.equals(term)) {
                 continue;
-            } else if (term.isBit() || term.operation() == TermType.QUOTIENT) {
+            }
+            if (term.isBit() || term.operation() == TermType.QUOTIENT) {
                 isQuiet = isQuiet.and(moved.equalTo(term));
             } else {
                 later.put(term, moved);

@@ -48,7 +48,7 @@ final class TwinMerging {
                                     .toList()));
             if (twins.equals(before)) {
                 List<StateVariable> registers = model.registers().stream()
-                        .filter(each -> each.unknown().equals(before.get(each.unknown())))
+                        .filter(each -> each.unknown().equals(requireNonNull(before.get(each.unknown()))))
                         .map(each -> new StateVariable(
                                 each.unknown(), each.initial(), replaced.apply(each.next()), each.pace()))
                         .toList();

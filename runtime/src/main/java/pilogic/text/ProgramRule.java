@@ -10,7 +10,7 @@ import pilogic.hal.Internal;
  * Something that must be so after every scan in RUN, or that is assumed of the inputs.
  *
  * @param name empty if it has none
- * @param condition what is never or possible, or the {@code when}; for APART, each signal being on
+ * @param condition what is never or possible, or its "when"; for APART, each signal being on
  * @param time the {@code for}, {@code within} or {@code by} in milliseconds; 0 if there is none
  */
 @Internal

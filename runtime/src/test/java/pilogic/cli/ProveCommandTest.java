@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -12,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pilogic.text.Programs;
 
 class ProveCommandTest {
     private static final Path DOOR = Stream.of("examples", "../examples")
@@ -91,6 +94,17 @@ class ProveCommandTest {
         assertThat(run.status()).as(run.err()).isEqualTo(1);
         assertThat(run.out()).contains("Q1 and Q2 apart by 100ms", "Q1 and Q2 are never on together");
         assertThat(Invocation.of("test", folder.resolve("found")).status()).isEqualTo(1);
+    }
+
+    @Test
+    void aPushIsWarnedOfBrokenRulesAlone() {
+        StringWriter err = new StringWriter();
+
+        ProveCommand.warnOfRules(
+                Programs.read("program", "outputs: {Q1: I1}\nrules: [{never: {Q1: 1}}, {never: {Q2: 1}}]"),
+                new PrintWriter(err, true));
+
+        assertThat(err.toString()).startsWith("warning: broken   never Q1 = 1").doesNotContain("Q2");
     }
 
     @Test
