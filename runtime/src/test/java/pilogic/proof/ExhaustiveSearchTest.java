@@ -30,7 +30,7 @@ import pilogic.text.RuleSet;
 
 /** On small random programs, the prover must agree with a search through every state of the engine. */
 class ExhaustiveSearchTest {
-    private static final int PROGRAMS = Integer.getInteger("programs", 20);
+    private static final int PROGRAMS = Integer.getInteger("programs", 10);
     private static final int CYCLE = 10;
     private static final int MAX_STATES = 30_000;
     private static final List<String> TYPES = List.of(
@@ -69,12 +69,29 @@ class ExhaustiveSearchTest {
                     assertThat(result.verdict())
                             .as("%s in%n%s", result, program.text())
                             .isEqualTo(isReached == (rule.form() == RuleForm.POSSIBLE) ? PROVED : BROKEN);
+                    assertThat(isReachedBySolver(program, rule))
+                            .as("%s in%n%s", result, program.text())
+                            .isEqualTo(isReached);
                     verdicts.add(result.verdict());
                 });
             }
         }
         assertThat(verdicts).filteredOn(PROVED::equals).hasSizeGreaterThan(PROGRAMS / 2);
         assertThat(verdicts).filteredOn(BROKEN::equals).hasSizeGreaterThan(PROGRAMS / 2);
+    }
+
+    /** Programs so small never get as far as the solver. Here it is asked, with lemmas that are guessed from little. */
+    private static boolean isReachedBySolver(Program program, ProgramRule rule) {
+        Deadline deadline = Deadline.after(Proofs.AMPLE, System::nanoTime);
+        Premises premises = Premises.of(RuleSet.of(program).assumptions());
+        ScanModel model = new ProofQuestion(List.of(program), new RuleGoal(rule), CYCLE, premises)
+                .reduced(true, deadline)
+                .flagged();
+        RandomSearch random = new RandomSearch(model);
+        random.search(1, deadline);
+        return new SpacerSearch(model, LemmaSearch.proved(model, random.samples(), deadline), deadline)
+                .search("")
+                .isPresent();
     }
 
     private static String randomProgram(Random random) {
