@@ -51,6 +51,14 @@
                   <dst>/usr/share/pilogic</dst>
                 </data>
                 <data>
+                  <type>directory</type>
+                  <src>${project.root}/runtime/target/solver/com/microsoft/z3/linux</src>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/pilogic/solver/com/microsoft/z3/linux</prefix>
+                  </mapper>
+                </data>
+                <data>
                   <type>file</type>
                   <src>${project.basedir}/debian/files/pilogic</src>
                   <dst>/usr/bin/pilogic</dst>

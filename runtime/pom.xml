@@ -150,6 +150,26 @@
               <outputDirectory>${project.build.outputDirectory}/META-INF/licences</outputDirectory>
             </configuration>
           </execution>
+          <execution>
+            <!-- Z3 is too large for pilogic.jar, and lies beside it. -->
+            <id>solver</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>tools.aqua</groupId>
+                  <artifactId>z3-turnkey</artifactId>
+                  <!-- 5.3.3 needs glibc 2.38, which Debian 12 and its Raspberry Pi OS lack. -->
+                  <version>4.14.1</version>
+                  <includes>**/libz3.so,**/libz3.dylib</includes>
+                  <outputDirectory>${project.build.directory}/solver</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

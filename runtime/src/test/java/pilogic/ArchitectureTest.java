@@ -27,7 +27,7 @@ class ArchitectureTest {
             List.of("text"),
             List.of("panel", "diagram", "store"),
             List.of("scenario", "edit", "home", "history"),
-            List.of("recorder", "schema", "reference"),
+            List.of("recorder", "schema", "reference", "proof"),
             List.of("control"),
             List.of("net", "notify"),
             List.of("web", "modbus", "s7", "mqtt", "knx"),

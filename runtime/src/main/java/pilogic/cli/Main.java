@@ -64,6 +64,7 @@ public final class Main {
         commands.put("run", RunCommand.class);
         commands.put("test", TestCommand.class);
         commands.put("check", CheckCommand.class);
+        commands.put("prove", ProveCommand.class);
         commands.put("bench", BenchCommand.class);
         commands.put("import", ImportCommand.class);
         commands.put("draw", DrawCommand.class);

@@ -49,10 +49,18 @@ final class ProgramCommands {
         @Option(names = "--fresh", description = "For an unrelated program: forgets retained values and overrides too.")
         private boolean isFresh;
 
+        @Option(
+                names = "--prove",
+                description = "First proves the program's rules here, and warns of each that is not proved.")
+        private boolean proves;
+
         @Override
         void run() throws IOException {
             Program program = Programs.load(file);
             program.warnings().forEach(spec.commandLine().getErr()::println);
+            if (proves) {
+                ProveCommand.warnOfRules(program, spec.commandLine().getErr());
+            }
             report(
                     Json.read(remote.send(
                             "PUT",

@@ -12,6 +12,7 @@ import pilogic.diagram.Inside;
 import pilogic.diagram.Loose;
 import pilogic.hal.Internal;
 import pilogic.program.Program;
+import pilogic.text.FlowText;
 
 /** What differs between two programs without changing what they do: their words for people, and their layout. */
 @Internal
@@ -61,6 +62,11 @@ public final class Remarks {
             Loose.get(Loose.get(level.body(), "layout"), "notes")
                     .items()
                     .forEach(note -> remarks.add(prefix + "note: " + Loose.text(note, "text")));
+        }
+        for (String key : List.of("rules", "assume")) {
+            Loose.get(program.document(), key)
+                    .items()
+                    .forEach(rule -> remarks.add(key + ": " + FlowText.onOneLine(rule)));
         }
         if (!Loose.text(program.document(), "name").isEmpty()) {
             remarks.add("name: " + program.name());

@@ -19,7 +19,7 @@ import pilogic.boards.yaml.Words;
 /** What wiring a socket does to a sketch: blocks are inserted, and those that lose their last reader go. */
 final class Wiring {
     /** A block that one of these names is still wanted. */
-    private static final List<String> READERS = List.of("outputs", "memory", "expose", "home");
+    private static final List<String> READERS = List.of("outputs", "memory", "expose", "home", "rules");
 
     private Wiring() {}
 

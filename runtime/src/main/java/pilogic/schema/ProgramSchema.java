@@ -25,6 +25,8 @@ final class ProgramSchema {
                 .key("names", mapOf(anyOf(type("string"), name())), "Names for connectors, as in {I1: button}")
                 .key("outputs", mapOf(ref("wire")), "What drives each Q, AQ, M, AM, X, NQ, NAQ, V and VW")
                 .key("on-stop", mapOf(anyOf(type("integer"), ref("quantity"))), "The value that an AQ takes in STOP")
+                .key("rules", oneOrListOf(ref("rule")), "What pilogic prove is to prove")
+                .key("assume", oneOrListOf(ref("rule")), "What a proof takes for granted of the inputs")
                 .key("home", home(), "The order and the groups of the cards on Home")
                 .key("memory", mapOf(mapping()), "What lives at an address of variable memory, as in {VW2: B2.cnt}")
                 .key("expose", exposed(), "What MQTT may write, and further values that it shows");
@@ -39,6 +41,7 @@ final class ProgramSchema {
                 "quantity",
                 type("string").matching("[-+]?[0-9.,]+ ?[^0-9 .,].*").with("examples", List.of("21.5 °C")));
         definitions.put("reference", reference());
+        definitions.put("rule", RuleSchema.rule());
         definitions.put("function", function());
         definitions.put("block", BlockSchema.ofAnyType());
         return definitions;

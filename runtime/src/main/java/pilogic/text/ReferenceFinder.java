@@ -59,6 +59,7 @@ final class ReferenceFinder {
                     node.items().forEach(this::card);
                 }
             }
+            case "rules", "assume" -> node.items().forEach(rule -> fields(rule, this::condition));
             case "layout" -> fields(node, this::layout);
             default -> {}
         }
@@ -70,6 +71,14 @@ final class ReferenceFinder {
             match(entry.key(), SOURCE, Role.KEY);
         }
         sources(entry.value(), Role.READ);
+    }
+
+    private void condition(String key, Node part) {
+        if (key.equals("apart")) {
+            sources(part, Role.READ);
+        } else {
+            keys(part, Role.READ);
+        }
     }
 
     private void layout(String key, Node part) {

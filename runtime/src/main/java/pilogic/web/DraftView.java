@@ -159,6 +159,8 @@ final class DraftView {
     private Object settings() {
         Map<String, Object> settings = new LinkedHashMap<>();
         TEXTS.forEach(key -> settings.put(key, Loose.text(inside.body(), key)));
+        List.of("rules", "assume")
+                .forEach(key -> settings.put(key, ProofJobs.written(Loose.get(draft.document(), key))));
         for (String key : TABLES) {
             Node table = Loose.get(inside.body(), key);
             settings.put(

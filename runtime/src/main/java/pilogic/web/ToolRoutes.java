@@ -18,6 +18,7 @@ final class ToolRoutes {
 
     static void addTo(Routes routes, Controller controller, Delegate worker) {
         worker.tell(Facts.NOW, (out, none) -> out.write(Json.write(now(controller))));
+        worker.add(routes, "POST", ProofJobs.PATH, Access.ADMIN);
         worker.add(routes, "GET", "/api/diagram", Access.ADMIN);
         worker.add(routes, "GET", "/api/palette", Access.OPERATOR);
         worker.add(routes, "GET", "/api/examples", Access.OPERATOR);

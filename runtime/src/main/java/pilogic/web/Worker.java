@@ -24,6 +24,7 @@ final class Worker {
         DraftJobs.addTo(jobs);
         new SandboxJobs().addTo(jobs);
         new RecorderJobs().addTo(jobs);
+        new ProofJobs().addTo(jobs);
     }
 
     public static void main(String[] arguments) throws IOException {

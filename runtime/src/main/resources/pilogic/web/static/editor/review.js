@@ -2,6 +2,7 @@ import { fill, h } from "../dom.js";
 import { t } from "../language.js";
 import { ask } from "../shell/dialog.js";
 import { problemText } from "./problems.js";
+import { proofNotice } from "./proofs.js";
 
 /** @import { App } from "../app.js" */
 /** @import { Draft } from "./draft.js" */
@@ -43,6 +44,7 @@ export async function reviewAndApply(app, draft) {
     );
   });
   const content = [
+    proofNotice(app, draft),
     changesIn(diff),
     warnings.length > 0 && h("h3", {}, t("Warnings")),
     h("ul", {}, ...warnings.map((warning) => h("li", {}, problemText(warning, true)))),

@@ -8,6 +8,7 @@ import { t } from "../language.js";
 import { Display } from "../panel/display.js";
 import { ask } from "../shell/dialog.js";
 import { agreeing } from "./controls.js";
+import { playback, takeRun } from "./playback.js";
 import { Sandbox } from "./sandbox.js";
 
 /** @import { App } from "../app.js" */
@@ -26,13 +27,15 @@ const KEYS = { "▲": "UP", "▼": "DOWN", "◀": "LEFT", "▶": "RIGHT", ESC: "
  * @returns {Promise<() => void>} ends the trial
  */
 export async function startTrial(element, checked, app, onEnd) {
-  const sandbox = new Sandbox(app);
+  const run = takeRun();
+  const sandbox = Object.assign(new Sandbox(app), { isPaused: run !== undefined });
   await sandbox.open(checked.text);
   const canvas = new Canvas();
   const bench = new Bench(sandbox, {});
   const display = checked.figures.some(({ type }) => type === "message") ? front(sandbox) : undefined;
   fill(element, controls(sandbox), stage(canvas, bench, display));
   canvas.show(checked.svg);
+  if (run) element.firstElementChild?.after(playback(sandbox, run));
   canvas.open();
   canvas.onPick = (target) => {
     canvas.followTag(target);
@@ -59,6 +62,7 @@ function controls(sandbox) {
     sandbox.skip(0);
     pause.textContent = isPaused ? t("Run") : t("Pause");
   }
+  setPaused(sandbox.isPaused);
   const speed = h("select", { "aria-label": t("Speed") });
   speed.onchange = () => (sandbox.speed = Number(speed.value));
   speed.append(...SPEEDS.map((factor) => h("option", { value: factor, selected: factor === 1 }, `${factor}×`)));

@@ -14,8 +14,10 @@ import { Gestures } from "./gestures.js";
 import { Inspector } from "./inspector.js";
 import { listenToKeys } from "./keys.js";
 import { Palette } from "./palette.js";
+import { queueRun } from "./playback.js";
 import { showProblems, TABLES } from "./problems.js";
 import { makeFunction } from "./program-form.js";
+import { Proofs } from "./proofs.js";
 import { reviewAndApply, reviewAndKeep } from "./review.js";
 import { TextView } from "./text.js";
 import { startTrial } from "./trial.js";
@@ -29,11 +31,12 @@ const STYLES = [
   "../bench/bench.css",
   "../panel/view.css",
   "view.css",
+  "proofs.css",
   "forms.css",
   "text.css",
   "../ladder/editor.css",
 ];
-const MODES = { diagram: t("Diagram"), text: t("Text"), trial: t("Try") };
+const MODES = { diagram: t("Diagram"), text: t("Text"), trial: t("Try"), prove: t("Prove") };
 
 /** The draft outlives a look at other views. @type {Draft | undefined} */
 let kept;
@@ -60,6 +63,7 @@ class Editor {
   #clipboard;
   #inspector;
   #palette;
+  #proofs;
   #text;
   #trial = h("div", { class: "trial" });
   #problems = h("div", { class: "problems", "aria-label": t("Problems"), role: "group" });
@@ -97,6 +101,10 @@ class Editor {
       this.#gestures.add(type);
     });
     this.#text = new TextView(draft, types);
+    this.#proofs = new Proofs(app, draft, types, (result) => {
+      queueRun(result);
+      this.#enter("trial");
+    });
     const place = (/** @type {Edit} */ edit) => this.#enter("diagram").then(() => this.#gestures.place(edit));
     const files = new Files(app, draft, place, () => this.#opened());
     this.#build(files);
@@ -177,6 +185,7 @@ class Editor {
         this.#canvas.element,
         this.#inspector.element,
       ),
+      this.#proofs.element,
       this.#text.element,
       this.#trial,
       this.#problems,
@@ -260,6 +269,7 @@ class Editor {
     if (isElsewhere) this.#canvas.open();
     if (!checked.inside) showUnits(this.#canvas.surface, this.#draft.scales);
     this.#inspector.show();
+    this.#proofs.follow();
     const usable = checked.functions.filter(({ path }) => !`${checked.inside}/`.startsWith(`${path}/`));
     this.#palette.offer(
       usable.map(({ name }) => name),
