@@ -69,6 +69,16 @@ final class Average extends Block {
     }
 
     @Override
+    public void express(Logic logic) {
+        logic.set(
+                aq,
+                logic.get(r)
+                        .choose(
+                                LogicTerm.of(0),
+                                logic.get(en).choose(logic.any(Short.MIN_VALUE, Short.MAX_VALUE), logic.get(aq))));
+    }
+
+    @Override
     public long quietFor() {
         boolean isSteady = aq.get() == Arithmetic.saturate(ax.get()) && sum.get() == taken.get() * ax.get();
         return isSteady ? FOREVER : timer.until(t.get());

@@ -19,6 +19,15 @@ public abstract class Block {
     public abstract void evaluate(long elapsed);
 
     /**
+     * Says what {@link #evaluate} does for all values at once, for proofs. It may allow more than the block can do, but
+     * never less. {@code LockstepTest} runs the two side by side.
+     */
+    @Internal
+    public void express(Logic logic) {
+        logic.anything();
+    }
+
+    /**
      * Asked in virtual time, after a scan that changed nothing but {@link Drifting} cells. It promises that, while its
      * inputs stay, scans change nothing else before so many milliseconds have passed, and that one long scan does the
      * same as all of those.

@@ -35,6 +35,10 @@ abstract class CalendarBlock extends Block {
     /** Whether an on time lies after the first second and no later than the other. */
     abstract boolean switchesOn(long after, long upTo);
 
+    final void express(Logic logic, LogicTerm isOn, LogicTerm switchesOn) {
+        logic.set(q, logic.get(pulse).choose(switchesOn, isOn));
+    }
+
     @Override
     public final long quietFor() {
         long now = Math.floorMod(clock.second(), Dates.SECONDS_PER_DAY);

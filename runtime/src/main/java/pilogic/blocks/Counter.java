@@ -61,4 +61,21 @@ final class Counter extends Timeless {
             q.set(count.get() >= (q.isOn() ? off.get() : on.get()));
         }
     }
+
+    @Override
+    public void express(Logic logic) {
+        LogicTerm rises = pulses.rises(logic, countedEdges);
+        logic.when(logic.get(r), () -> count.reset(logic), () -> {
+            count.begin(logic);
+            LogicTerm moved = logic.get(count).plus(logic.get(dir).choose(rises.times(-1), rises));
+            logic.set(count, rises.choose(moved.clamp(0, Kind.COUNT.max()), logic.get(count)));
+        });
+        LogicTerm inWindow =
+                logic.get(count).atLeast(logic.get(on)).and(logic.get(count).below(logic.get(off)));
+        LogicTerm hasReached = logic.get(q)
+                .choose(
+                        logic.get(count).atLeast(logic.get(off)),
+                        logic.get(count).atLeast(logic.get(on)));
+        logic.set(q, logic.get(r).not().and(logic.get(on).below(logic.get(off)).choose(inWindow, hasReached)));
+    }
 }

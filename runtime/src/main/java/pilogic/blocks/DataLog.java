@@ -44,6 +44,12 @@ final class DataLog extends Block {
     }
 
     @Override
+    public void express(Logic logic) {
+        logic.anything();
+        logic.set(q, logic.get(en));
+    }
+
+    @Override
     public long quietFor() {
         return every.get() == 0 ? FOREVER : timer.until(every.get());
     }

@@ -28,4 +28,18 @@ final class Edge extends Cell {
     boolean isHigh() {
         return pin.isOn();
     }
+
+    LogicTerm rose(Logic logic) {
+        LogicTerm rose = logic.get(pin).and(logic.get(this).not());
+        logic.set(this, logic.get(pin));
+        return rose;
+    }
+
+    LogicTerm rises(Logic logic, Cell counted) {
+        return logic.get(counted).below(LogicTerm.of(0)).choose(rose(logic), logic.get(counted));
+    }
+
+    LogicTerm isHigh(Logic logic) {
+        return logic.get(pin);
+    }
 }

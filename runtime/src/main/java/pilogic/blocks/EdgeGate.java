@@ -39,4 +39,12 @@ final class EdgeGate extends Gate {
         q.set(all - wereAll.get() == direction);
         wereAll.set(all);
     }
+
+    @Override
+    public void express(Logic logic) {
+        LogicTerm all = all(logic);
+        LogicTerm were = logic.get(wereAll);
+        logic.set(q, direction > 0 ? all.and(were.not()) : were.and(all.not()));
+        logic.set(wereAll, all);
+    }
 }

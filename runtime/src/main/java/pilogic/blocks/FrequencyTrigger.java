@@ -53,6 +53,17 @@ final class FrequencyTrigger extends Block {
     }
 
     @Override
+    public void express(Logic logic) {
+        timer.run(logic);
+        logic.when(timer.takePeriods(logic, logic.get(gate)), () -> {
+            logic.set(fa, logic.get(count));
+            logic.set(count, 0);
+            logic.set(q, logic.get(fa).threshold(logic.get(on), logic.get(off), logic.get(q)));
+        });
+        logic.set(count, logic.get(count).plus(pulses.rises(logic, countedEdges)));
+    }
+
+    @Override
     public long quietFor() {
         if (countedEdges.get() > 0) {
             return 0;

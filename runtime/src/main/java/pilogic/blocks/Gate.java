@@ -42,4 +42,22 @@ abstract class Gate extends Timeless {
         }
         return any;
     }
+
+    final LogicTerm all(Logic logic) {
+        LogicTerm all =
+                logic.get(first).and(logic.get(second)).and(logic.get(third)).and(logic.get(fourth));
+        for (Cell pin : more) {
+            all = all.and(logic.get(pin));
+        }
+        return all;
+    }
+
+    final LogicTerm any(Logic logic) {
+        LogicTerm any =
+                logic.get(first).or(logic.get(second)).or(logic.get(third)).or(logic.get(fourth));
+        for (Cell pin : more) {
+            any = any.or(logic.get(pin));
+        }
+        return any;
+    }
 }

@@ -84,6 +84,37 @@ final class HoursCounter extends Block {
     }
 
     @Override
+    public void express(Logic logic) {
+        LogicTerm zero = LogicTerm.of(0);
+        logic.when(logic.get(wasRunning), () -> {
+            logic.set(total, logic.get(total).plus(logic.elapsed()).min(LogicTerm.of(Times.MAX)));
+            logic.set(left, logic.get(left).minus(logic.elapsed()).max(zero));
+        });
+        logic.set(wasRunning, logic.get(en));
+        LogicTerm mi = logic.get(interval);
+        LogicTerm ot = logic.get(startingTotal);
+        logic.when(
+                logic.get(begun).and(ot.equalTo(logic.get(lastStartingTotal))),
+                () -> logic.set(left, mi.equalTo(logic.get(lastInterval)).choose(logic.get(left), mi)),
+                () -> {
+                    logic.set(total, ot);
+                    logic.set(left, mi.choose(mi.minus(ot.minus(ot.over(mi).times(mi))), zero));
+                });
+        logic.set(begun, 1);
+        logic.set(lastInterval, mi);
+        logic.set(lastStartingTotal, ot);
+        LogicTerm clears = ral.rose(logic);
+        logic.when(r.rose(logic).or(clears), () -> logic.set(left, mi));
+        logic.when(clears, () -> logic.set(total, 0));
+        LogicTerm isHeld = r.isHigh(logic).or(ral.isHigh(logic));
+        logic.set(
+                q,
+                isHeld.not()
+                        .and(logic.get(left).equalTo(0))
+                        .and(logic.get(en).or(logic.get(qNeedsEn).not())));
+    }
+
+    @Override
     public long quietFor() {
         return wasRunning.isOn() && left.get() > 0 ? left.get() : FOREVER;
     }

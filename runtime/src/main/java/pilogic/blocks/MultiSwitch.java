@@ -64,6 +64,33 @@ final class MultiSwitch extends Block {
     }
 
     @Override
+    public void express(Logic logic) {
+        LogicTerm turnsOff = logic.get(r).or(isIn(logic, OFF).not());
+        LogicTerm isReleased = isIn(logic, PRESSED)
+                .and(trg.isHigh(logic).not())
+                .and(timer.hasRunOut(logic).not());
+        logic.when(
+                trg.rose(logic).or(logic.get(r)),
+                () -> enter(logic, turnsOff.choose(LogicTerm.of(OFF), LogicTerm.of(PRESSED))),
+                () -> logic.when(isReleased, () -> enter(logic, LogicTerm.of(TIMING))));
+        logic.when(isIn(logic, PRESSED), () -> timer.runTo(logic, logic.get(tl)));
+        logic.when(
+                isIn(logic, TIMING), () -> logic.when(timer.runTo(logic, logic.get(t)), () -> logic.set(phase, OFF)));
+        LogicTerm isDark = warning.isDark(logic, logic.get(t).minus(logic.get(timer)));
+        logic.set(q, isIn(logic, PRESSED).or(isIn(logic, TIMING).and(isDark.not())));
+        timer.showRemaining(logic, isIn(logic, PRESSED).choose(logic.get(tl), logic.get(t)));
+    }
+
+    private LogicTerm isIn(Logic logic, long wanted) {
+        return logic.get(phase).equalTo(wanted);
+    }
+
+    private void enter(Logic logic, LogicTerm newPhase) {
+        logic.set(phase, newPhase);
+        timer.clear(logic);
+    }
+
+    @Override
     public long quietFor() {
         return phase.get() == PRESSED ? timer.until(tl.get()) : warning.quietFor(timer.until(t.get()));
     }

@@ -40,4 +40,11 @@ final class Multiplexer extends Timeless {
     public void evaluate(long elapsed) {
         aq.set(en.isOn() ? values[(int) (2 * s1.get() + s2.get())].get() : 0);
     }
+
+    @Override
+    public void express(Logic logic) {
+        LogicTerm low = logic.get(s2).choose(logic.get(values[1]), logic.get(values[0]));
+        LogicTerm high = logic.get(s2).choose(logic.get(values[3]), logic.get(values[2]));
+        logic.set(aq, logic.get(en).choose(logic.get(s1).choose(high, low), LogicTerm.of(0)));
+    }
 }

@@ -38,6 +38,20 @@ final class OffDelay extends Block {
     }
 
     @Override
+    public void express(Logic logic) {
+        logic.when(
+                logic.get(r).or(logic.get(trg)),
+                () -> {
+                    timer.clear(logic);
+                    logic.set(q, logic.get(r).not());
+                },
+                () -> logic.when(
+                        logic.get(q),
+                        () -> logic.set(q, timer.runTo(logic, logic.get(t)).not())));
+        timer.showRemaining(logic, logic.get(t));
+    }
+
+    @Override
     public long quietFor() {
         return timer.until(t.get());
     }

@@ -35,6 +35,13 @@ final class OnDelay extends Block {
     }
 
     @Override
+    public void express(Logic logic) {
+        logic.when(logic.get(trg), () -> timer.runTo(logic, logic.get(t)), () -> timer.clear(logic));
+        logic.set(q, timer.hasRunOut(logic));
+        timer.showRemaining(logic, logic.get(t));
+    }
+
+    @Override
     public long quietFor() {
         return timer.until(t.get());
     }

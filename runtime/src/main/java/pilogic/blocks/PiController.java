@@ -113,6 +113,12 @@ final class PiController extends Block {
     }
 
     @Override
+    public void express(Logic logic) {
+        logic.set(pv, pv.update(logic).min(logic.get(max)).max(logic.get(min)));
+        logic.set(aq, logic.get(r).choose(LogicTerm.of(0), logic.get(auto).choose(logic.any(0, FULL), logic.get(mq))));
+    }
+
+    @Override
     public long quietFor() {
         if (!timer.isRunning()) {
             return FOREVER;

@@ -55,6 +55,25 @@ final class Pwm extends Block {
     }
 
     @Override
+    public void express(Logic logic) {
+        LogicTerm span = logic.get(max).minus(logic.get(min));
+        LogicTerm beyond = ax.update(logic).minus(logic.get(min));
+        LogicTerm share = span.below(LogicTerm.of(0))
+                .choose(beyond.times(-1), beyond)
+                .min(span.absolute())
+                .max(LogicTerm.of(0));
+        logic.when(
+                logic.get(en),
+                () -> {
+                    timer.run(logic);
+                    timer.takePeriods(logic, logic.get(t));
+                },
+                () -> timer.clear(logic));
+        logic.set(q, logic.get(en).and(logic.get(timer).times(span.absolute()).below(share.times(logic.get(t)))));
+        timer.showRemaining(logic, logic.get(t));
+    }
+
+    @Override
     public long quietFor() {
         long span = Math.abs(max.get() - min.get());
         long share = share(ax.get(), max.get() - min.get());

@@ -127,6 +127,12 @@ final class Ramp extends Block {
     }
 
     @Override
+    public void express(Logic logic) {
+        logic.anything();
+        logic.set(aq, en.isHigh(logic).choose(logic.any(0, Short.MAX_VALUE), LogicTerm.of(0)));
+    }
+
+    @Override
     public long quietFor() {
         boolean hasArrived = phase.get() == MOVING && tenths.get() == limited(sel.isOn() ? l2.get() : l1.get());
         return hasArrived ? FOREVER : timer.until(STEP);

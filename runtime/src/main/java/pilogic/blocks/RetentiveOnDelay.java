@@ -40,6 +40,17 @@ final class RetentiveOnDelay extends Block {
     }
 
     @Override
+    public void express(Logic logic) {
+        LogicTerm rose = trg.rose(logic);
+        logic.when(
+                logic.get(r),
+                () -> timer.clear(logic),
+                () -> logic.when(rose.or(timer.isRunning(logic)), () -> timer.runTo(logic, logic.get(t))));
+        logic.set(q, timer.hasRunOut(logic));
+        timer.showRemaining(logic, logic.get(t));
+    }
+
+    @Override
     public long quietFor() {
         return timer.until(t.get());
     }

@@ -24,4 +24,13 @@ final class Scaled extends Cell {
         set(scaled);
         return scaled;
     }
+
+    LogicTerm update(Logic logic) {
+        LogicTerm factor = logic.get(gain);
+        LogicTerm product = factor.isNumber() && factor.number() % 100 == 0
+                ? logic.get(pin).times(factor.number() / 100)
+                : logic.get(pin).times(factor).dividedBy(LogicTerm.of(100));
+        logic.set(this, product.plus(logic.get(offset)));
+        return logic.get(this);
+    }
 }

@@ -44,6 +44,22 @@ final class StairwaySwitch extends Block {
     }
 
     @Override
+    public void express(Logic logic) {
+        logic.when(
+                logic.get(trg),
+                () -> {
+                    timer.clear(logic);
+                    logic.set(lit, 1);
+                },
+                () -> logic.when(
+                        logic.get(lit),
+                        () -> logic.set(lit, timer.runTo(logic, logic.get(t)).not())));
+        LogicTerm isDark = warning.isDark(logic, logic.get(t).minus(logic.get(timer)));
+        logic.set(q, logic.get(trg).or(logic.get(lit).and(isDark.not())));
+        timer.showRemaining(logic, logic.get(t));
+    }
+
+    @Override
     public long quietFor() {
         return warning.quietFor(timer.until(t.get()));
     }

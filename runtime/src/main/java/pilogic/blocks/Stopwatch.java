@@ -54,6 +54,19 @@ final class Stopwatch extends Block {
     }
 
     @Override
+    public void express(Logic logic) {
+        LogicTerm counted = logic.get(counting).choose(logic.get(ta).plus(logic.elapsed()), logic.get(ta));
+        logic.set(ta, logic.get(r).choose(LogicTerm.of(0), counted.min(LogicTerm.of(Times.MAX))));
+        logic.set(counting, logic.get(en).and(logic.get(r).not()));
+        LogicTerm shown = LogicTerm.of(0);
+        for (int i = 0; i < UNITS.length; i++) {
+            shown = logic.get(unit).equalTo(i).choose(logic.get(ta).over(LogicTerm.of(UNITS[i])), shown);
+        }
+        LogicTerm follows = lap.rose(logic).or(lap.isHigh(logic).not()).or(logic.get(r));
+        logic.set(aq, follows.choose(shown.saturated(), logic.get(aq)));
+    }
+
+    @Override
     public long quietFor() {
         long step = UNITS[(int) unit.get()];
         boolean shows = counting.isOn() && !lap.isHigh() && aq.get() < Short.MAX_VALUE;

@@ -16,6 +16,13 @@ record SwitchOffWarning(Cell warn, Cell warnFor) {
         return timeLeft <= warn.get() && timeLeft > warn.get() - warnFor.get();
     }
 
+    LogicTerm isDark(Logic logic, LogicTerm timeLeft) {
+        return logic.get(warnFor)
+                .isOn()
+                .and(timeLeft.atMost(logic.get(warn)))
+                .and(timeLeft.above(logic.get(warn).minus(logic.get(warnFor))));
+    }
+
     /** The time until the blink begins or ends, or else the light does. */
     long quietFor(long timeLeft) {
         if (timeLeft == Block.FOREVER) {

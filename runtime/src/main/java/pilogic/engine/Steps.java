@@ -4,6 +4,8 @@ import pilogic.blocks.Arithmetic;
 import pilogic.blocks.Block;
 import pilogic.blocks.Cell;
 import pilogic.blocks.Kind;
+import pilogic.blocks.Logic;
+import pilogic.blocks.LogicTerm;
 import pilogic.blocks.Timeless;
 import pilogic.program.MemoryAddress;
 
@@ -18,6 +20,15 @@ final class Steps {
             public void evaluate(long elapsed) {
                 to.set(kind.nearest(Arithmetic.divide(Arithmetic.multiply(from.read(), multiplier), divisor)));
             }
+
+            @Override
+            public void express(Logic logic) {
+                LogicTerm limited = logic.read(from)
+                        .times(multiplier)
+                        .dividedBy(LogicTerm.of(divisor))
+                        .clamp(kind.min(), kind.max());
+                logic.set(to, kind.form() == Kind.Form.POWER_OF_TWO ? logic.any(kind.min(), kind.max()) : limited);
+            }
         };
     }
 
@@ -26,6 +37,11 @@ final class Steps {
             @Override
             public void evaluate(long elapsed) {
                 to.set(from.read());
+            }
+
+            @Override
+            public void express(Logic logic) {
+                logic.set(to, logic.read(from));
             }
         };
     }
@@ -36,6 +52,11 @@ final class Steps {
             public void evaluate(long elapsed) {
                 to.set(memory.read(address.firstBit(), address.bits()));
             }
+
+            @Override
+            public void express(Logic logic) {
+                logic.set(to, logic.load(address.firstBit(), address.bits()));
+            }
         };
     }
 
@@ -44,6 +65,11 @@ final class Steps {
             @Override
             public void evaluate(long elapsed) {
                 memory.write(address.firstBit(), address.bits(), from.get());
+            }
+
+            @Override
+            public void express(Logic logic) {
+                logic.store(address.firstBit(), address.bits(), from);
             }
         };
     }

@@ -31,6 +31,7 @@ final class ToolRoutes {
                 Facts.RULES,
                 (out, none) ->
                         out.write(Json.write(BoardRules.of(controller.board().real()))));
+        worker.add(routes, "POST", ProofJobs.PATH, Access.ADMIN);
         worker.add(routes, "GET", "/api/diagram", Access.ADMIN);
         share("GET", "/api/palette", Access.OPERATOR);
         share("GET", "/api/examples", Access.OPERATOR);

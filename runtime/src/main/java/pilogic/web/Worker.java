@@ -26,6 +26,7 @@ final class Worker {
         new SandboxJobs(turns, System::nanoTime).addTo(jobs);
         new ExerciseJobs(turns).addTo(jobs);
         new RecorderJobs().addTo(jobs);
+        new ProofJobs().addTo(jobs);
     }
 
     public static void main(String[] arguments) throws IOException {

@@ -10,6 +10,7 @@ import { t } from "../language.js";
 import { Display } from "../panel/display.js";
 import { ask } from "../shell/dialog.js";
 import { agreeing } from "./controls.js";
+import { playback, takeRun } from "./playback.js";
 import { Sandbox } from "./sandbox.js";
 
 /** @import { App } from "../app.js" */
@@ -33,10 +34,12 @@ let lastPlant = "";
  * @returns {Promise<() => void>} ends the trial
  */
 export async function startTrial(element, checked, app, onEnd, exercise) {
-  const sandbox = new Sandbox(app);
-  await sandbox.open(checked.text, exercise !== undefined);
+  const run = takeRun();
+  const sandbox = Object.assign(new Sandbox(app), { isPaused: run !== undefined });
+  // A proof speaks of the program alone, so its run meets neither board nor plant.
+  await sandbox.open(checked.text, exercise !== undefined || run !== undefined);
   const plant = exercise ? exercise.hasPlant && exercise.text : lastPlant;
-  if (plant) await app.attempt(sandbox.connectPlant(plant, exercise !== undefined));
+  if (plant && !run) await app.attempt(sandbox.connectPlant(plant, exercise !== undefined));
   const machine = new Machine(sandbox, app, true);
   const choice = exercise ? undefined : machineChoice(sandbox, machine, app, true);
   const canvas = new Canvas();
@@ -45,6 +48,7 @@ export async function startTrial(element, checked, app, onEnd, exercise) {
   fill(element, controls(sandbox, choice), stage(canvas, bench, display));
   bench.element.before(machine.element, interlockNotice(sandbox));
   canvas.show(checked.svg);
+  if (run) element.firstElementChild?.after(playback(sandbox, run));
   canvas.open();
   canvas.onPick = (target) => {
     canvas.followTag(target);
@@ -87,6 +91,7 @@ function controls(sandbox, choice) {
     sandbox.skip(0);
     pause.textContent = isPaused ? t("Run") : t("Pause");
   }
+  setPaused(sandbox.isPaused);
   const speed = h("select", { "aria-label": t("Speed") });
   speed.onchange = () => (sandbox.speed = Number(speed.value));
   speed.append(...SPEEDS.map((factor) => h("option", { value: factor, selected: factor === 1 }, `${factor}×`)));

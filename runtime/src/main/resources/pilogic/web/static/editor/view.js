@@ -15,8 +15,10 @@ import { Gestures } from "./gestures.js";
 import { Inspector } from "./inspector.js";
 import { listenToKeys } from "./keys.js";
 import { Palette } from "./palette.js";
+import { queueRun } from "./playback.js";
 import { showProblems, TABLES } from "./problems.js";
 import { makeFunction } from "./program-form.js";
+import { Proofs } from "./proofs.js";
 import { reviewAndApply, reviewAndKeep } from "./review.js";
 import { TextView } from "./text.js";
 import { startTrial } from "./trial.js";
@@ -33,11 +35,12 @@ const STYLES = [
   "../bench/machine.css",
   "checks.css",
   "view.css",
+  "proofs.css",
   "forms.css",
   "text.css",
   "../ladder/editor.css",
 ];
-const MODES = { diagram: t("Diagram"), text: t("Text"), trial: t("Try"), check: t("Check") };
+const MODES = { diagram: t("Diagram"), text: t("Text"), trial: t("Try"), check: t("Check"), prove: t("Prove") };
 
 /** The draft outlives a look at other views. A visitor must not get the admin's. @type {Record<string, Draft>} */
 const kept = {};
@@ -77,6 +80,7 @@ class Editor {
   #clipboard;
   #inspector;
   #palette;
+  #proofs;
   #text;
   #checks;
   #exercise;
@@ -121,6 +125,10 @@ class Editor {
       this.#gestures.add(type);
     });
     this.#text = new TextView(draft, types);
+    this.#proofs = new Proofs(app, draft, types, (result) => {
+      queueRun(result);
+      this.#enter("trial");
+    });
     const place = (/** @type {Edit} */ edit) => this.#enter("diagram").then(() => this.#gestures.place(edit));
     const files = new Files(app, draft, place, () => this.#opened());
     this.#build(files);
@@ -201,6 +209,7 @@ class Editor {
         this.#canvas.element,
         this.#inspector.element,
       ),
+      this.#proofs.element,
       this.#text.element,
       this.#trial,
       this.#checks.element,
@@ -287,6 +296,7 @@ class Editor {
     if (isElsewhere) this.#canvas.open();
     if (!checked.inside) showUnits(this.#canvas.surface, this.#draft.scales);
     this.#inspector.show();
+    this.#proofs.follow();
     const usable = checked.functions.filter(({ path }) => !`${checked.inside}/`.startsWith(`${path}/`));
     this.#palette.offer(
       usable.map(({ name }) => name),
