@@ -4,11 +4,11 @@ import java.time.ZoneOffset;
 import java.util.Random;
 import pilogic.engine.Engine;
 import pilogic.history.ChangeQueue;
-import pilogic.history.Chronicle;
+import pilogic.history.HistoryWriter;
 import pilogic.recorder.DataLogs;
 import pilogic.recorder.Recorder;
+import pilogic.recorder.RecordingWriter;
 import pilogic.recorder.SavedRecordings;
-import pilogic.recorder.Scribe;
 import pilogic.text.Programs;
 
 /** The controller's own recorder and store in virtual time, for history.js: 24 bits and 8 noisy analog inputs. */
@@ -34,7 +34,7 @@ public final class Years {
     /** Every scan of a day. Prints the bytes that the kernel counts as written to the disk. */
     private static void day(Path folder, Engine engine, int noise) throws Exception {
         Recorder recorder = new Recorder(new DataLogs(() -> folder));
-        Scribe scribe = new Scribe(recorder, new SavedRecordings(() -> folder), folder);
+        RecordingWriter scribe = new RecordingWriter(recorder, new SavedRecordings(() -> folder), folder);
         int[] slots = new int[BITS + ANALOG];
         for (int i = 0; i < slots.length; i++) {
             slots[i] = engine.layout().reading(nameOf(i)).slot();
@@ -55,7 +55,7 @@ public final class Years {
             time += elapsed;
             engine.scan(elapsed, start + time);
             recorder.scanned(elapsed, start + time);
-            if (due % Scribe.PERIOD_MILLIS == 0) {
+            if (due % RecordingWriter.PERIOD_MILLIS == 0) {
                 scribe.tick(due);
             }
         }
@@ -71,7 +71,8 @@ public final class Years {
         }
         long start = System.currentTimeMillis() - 365 * DAY;
         long[] bits = new long[BITS];
-        try (Chronicle chronicle = new Chronicle(folder.resolve("history.db"), queue, Chronicle.MAX_BYTES)) {
+        try (HistoryWriter chronicle =
+                new HistoryWriter(folder.resolve("history.db"), queue, HistoryWriter.MAX_BYTES)) {
             for (long time = 0, step; time < 365 * DAY; time += step) {
                 step = time < 357 * DAY ? 15_000 : 250;
                 for (int i = 0; i < BITS + ANALOG; i++) {

@@ -143,7 +143,7 @@ public record Board(
     }
     /** As {@link #open()}, on a given platform and monotonic clock. */
     public Io open(Supplier<Platform> platform, LongSupplier clockNs) {
-        return new Io(this, Session.open(this, Session.Purpose.CONTROL, platform, clockNs), clockNs);
+        return new Io(this, OpenHardware.open(this, OpenHardware.Purpose.CONTROL, platform, clockNs), clockNs);
     }
 
     /**
@@ -155,7 +155,7 @@ public record Board(
     }
 
     List<Problem> writeSafeLevels(Supplier<Platform> platform, long timeoutMillis) {
-        try (Session session = Session.open(this, Session.Purpose.SAFE, platform, System::nanoTime)) {
+        try (OpenHardware session = OpenHardware.open(this, OpenHardware.Purpose.SAFE, platform, System::nanoTime)) {
             List<Problem> failures = new ArrayList<>(session.refusals());
             session.awaitOutputs(timeoutMillis)
                     .forEach(line -> failures.add(new Problem(true, null, "cannot write " + line, null)));

@@ -56,7 +56,7 @@ public final class Io implements AutoCloseable {
     private static final long CLOSE_MILLIS = 2000;
 
     private final Board board;
-    private final Session session;
+    private final OpenHardware session;
     private final LongSupplier clockNs;
     private final Device[] devices;
     private final InputTerminal[] inputs;
@@ -72,7 +72,7 @@ public final class Io implements AutoCloseable {
     private boolean isReady;
     private Demand demand = Demand.NONE;
 
-    Io(Board board, Session session, LongSupplier clockNs) {
+    Io(Board board, OpenHardware session, LongSupplier clockNs) {
         this.board = board;
         this.session = session;
         this.clockNs = clockNs;

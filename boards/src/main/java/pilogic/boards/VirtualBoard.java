@@ -96,7 +96,8 @@ public final class VirtualBoard {
     public Io powerUp(long millis) {
         now = millis;
         LongSupplier clockNs = () -> TimeUnit.MILLISECONDS.toNanos(now);
-        Session session = Session.open(Board.sim(), Session.Purpose.SAFE, VirtualBoard::noPlatform, clockNs);
+        OpenHardware session =
+                OpenHardware.open(Board.sim(), OpenHardware.Purpose.SAFE, VirtualBoard::noPlatform, clockNs);
         for (Line line : lines) {
             Pin pin = line.pin;
             if (pin.kind().isInput()) {

@@ -13,7 +13,7 @@ public final class BlockTypes {
     public static final BlockType WATCHDOG = AnalogWatchdog.TYPE;
     public static final BlockType SHIFT_REGISTER = ShiftRegister.TYPE;
     public static final BlockType SOFTKEY = Softkey.TYPE;
-    public static final BlockType MESSAGE = Message.TYPE;
+    public static final BlockType MESSAGE = MessageBlock.TYPE;
     public static final BlockType DATA_LOG = DataLog.TYPE;
 
     private static final List<BlockType> ALL = List.of(
@@ -49,7 +49,7 @@ public final class BlockTypes {
             WATCHDOG,
             Amplifier.TYPE,
             Multiplexer.TYPE,
-            Pwm.TYPE,
+            PwmBlock.TYPE,
             MATH,
             MathError.TYPE,
             Filter.TYPE,

@@ -13,10 +13,10 @@ import pilogic.boards.yaml.Problems;
 import pilogic.boards.yaml.Times;
 import pilogic.control.Plc;
 import pilogic.language.Language;
-import pilogic.notify.Address;
 import pilogic.notify.Heartbeat;
 import pilogic.notify.Notifier;
 import pilogic.notify.Receiver;
+import pilogic.notify.SecretUrl;
 import pilogic.store.Disk;
 
 /** The options of {@code run} that say who is told. Each is also a key of the configuration file. */
@@ -35,7 +35,7 @@ final class NotifyOptions {
     private @Nullable String heartbeatEvery;
 
     private final List<Receiver> receivers = new ArrayList<>();
-    private Optional<Address> pulse = Optional.empty();
+    private Optional<SecretUrl> pulse = Optional.empty();
     private long period = Heartbeat.USUAL_PERIOD;
 
     /** Options given as flags win. */
@@ -57,7 +57,7 @@ final class NotifyOptions {
         Optional<String> url = config.text("heartbeat").filter(text -> !text.isBlank());
         pulse = Optional.ofNullable(heartbeat)
                 .or(() -> url)
-                .flatMap(text -> discreetly("heartbeat", text, Address::ofWeb, problems));
+                .flatMap(text -> discreetly("heartbeat", text, SecretUrl::ofWeb, problems));
         period = DoorOptions.setting(
                         config, "heartbeat-every", heartbeatEvery, text -> Times.parse(text, Times.SECOND, Times.DAY))
                 .orElse(period);

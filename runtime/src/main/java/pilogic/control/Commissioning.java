@@ -27,14 +27,14 @@ public final class Commissioning {
         }
     }
 
-    private final Wired wired;
+    private final CurrentBoard wired;
     private final Scan scan;
-    private final Commands commands;
+    private final CommandQueue commands;
     private final Turns turns;
     private final ScanLoop loop;
     private final Clocks clocks;
 
-    Commissioning(Wired wired, Scan scan, Commands commands, Turns turns, ScanLoop loop, Clocks clocks) {
+    Commissioning(CurrentBoard wired, Scan scan, CommandQueue commands, Turns turns, ScanLoop loop, Clocks clocks) {
         this.wired = wired;
         this.scan = scan;
         this.commands = commands;
@@ -155,8 +155,8 @@ public final class Commissioning {
     }
 
     private void install(Io io, Board shown) {
-        Loaded loaded = scan.shown();
-        Wired.fitting(io, loaded.program).run();
+        LoadedProgram loaded = scan.shown();
+        CurrentBoard.fitting(io, loaded.program).run();
         Runnable rewiring = scan.rewiring(io);
         try {
             commands.submitUrgently(

@@ -24,14 +24,14 @@ final class FaultLog {
             String latest,
             @Nullable Throwable cause) {}
 
-    private final Wired io;
+    private final CurrentBoard io;
     private final Clocks clocks;
     private final AtomicReference<Entries> entries;
 
     /** Makes the monotonic clock read as time since 1970, which a later run can compare and no step disturbs. */
     private final long origin;
 
-    FaultLog(Wired io, Clocks clocks, List<Long> earlier) {
+    FaultLog(CurrentBoard io, Clocks clocks, List<Long> earlier) {
         this.io = io;
         this.clocks = clocks;
         origin = clocks.wallMillis() - TimeUnit.NANOSECONDS.toMillis(clocks.nanos());

@@ -12,13 +12,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import pilogic.hal.Internal;
-import pilogic.history.Annals;
+import pilogic.history.StoredHistory;
 import pilogic.recorder.DataLogs;
 import pilogic.recorder.Recorder;
 import pilogic.recorder.Recording;
+import pilogic.recorder.RecordingWriter;
 import pilogic.recorder.SavedRecordings;
 import pilogic.recorder.SavedRecordings.Reason;
-import pilogic.recorder.Scribe;
 
 /**
  * A controller's recorder with its files. The whole record is written on request, after a fault and at exit. Without a
@@ -37,13 +37,13 @@ public final class FlightRecorder implements AutoCloseable {
     private volatile @Nullable Ticker ticker;
 
     private volatile @Nullable Ticker writer;
-    private final Optional<Scribe> scribe;
+    private final Optional<RecordingWriter> scribe;
     private @Nullable Path temporary;
     private long faultsSeen;
 
     public FlightRecorder(Optional<Path> state) {
         this.state = state;
-        scribe = state.map(folder -> new Scribe(recorder, saved, folder.resolve(HISTORY)));
+        scribe = state.map(folder -> new RecordingWriter(recorder, saved, folder.resolve(HISTORY)));
     }
 
     /** What the controller must be given as its journal. */
@@ -57,8 +57,8 @@ public final class FlightRecorder implements AutoCloseable {
 
     /** Empty without a state folder. */
     @Internal
-    public Optional<Annals> annals() {
-        return scribe.map(Scribe::annals);
+    public Optional<StoredHistory> annals() {
+        return scribe.map(RecordingWriter::annals);
     }
 
     /** Begins to write the history, and to look out for faults. */
@@ -67,10 +67,10 @@ public final class FlightRecorder implements AutoCloseable {
         scribe.ifPresent(each -> {
             each.recover();
             long beganNs = System.nanoTime();
-            writer = Ticker.start(HISTORY, Scribe.PERIOD_MILLIS, () -> {
+            writer = Ticker.start(HISTORY, RecordingWriter.PERIOD_MILLIS, () -> {
                 long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - beganNs);
                 // The doors are loaded before SQLite is.
-                if (millis >= Scribe.PERIOD_MILLIS) {
+                if (millis >= RecordingWriter.PERIOD_MILLIS) {
                     each.tick(millis);
                 }
             });
@@ -91,7 +91,7 @@ public final class FlightRecorder implements AutoCloseable {
     }
 
     private void look(Plc running) {
-        scribe.flatMap(Scribe::problem)
+        scribe.flatMap(RecordingWriter::problem)
                 .ifPresentOrElse(
                         problem -> running.alarms().raise(HISTORY, problem),
                         () -> running.alarms().clear(HISTORY));

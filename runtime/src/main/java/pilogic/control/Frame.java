@@ -20,7 +20,7 @@ import pilogic.store.Kept;
 final class Frame {
     static final int[] OUTPUTS = Pass.outputs();
 
-    final Loaded loaded;
+    final LoadedProgram loaded;
     final Image image;
     final int[] driven = new int[Io.TERMINALS];
     final boolean[] blocked = new boolean[Io.TERMINALS];
@@ -35,7 +35,7 @@ final class Frame {
     /** Odd while the scan writes. */
     private volatile long version;
 
-    Frame(Loaded loaded) {
+    Frame(LoadedProgram loaded) {
         this.loaded = loaded;
         image = new Image(loaded.engine.layout());
     }

@@ -40,11 +40,11 @@ public final class Plc implements Controller, Archive, AutoCloseable {
     private static final String PROGRAM_LOST =
             "the stored program is lost; its state is kept for when it is pushed again";
 
-    private final Wired io;
+    private final CurrentBoard io;
     private final Store store;
     private final Options options;
     private final Alarms alarms = new Alarms();
-    private final Commands commands;
+    private final CommandQueue commands;
     private final Turns turns = new Turns();
     private final AtomicLong stops = new AtomicLong();
     private final boolean isProgramLost;
@@ -54,7 +54,7 @@ public final class Plc implements Controller, Archive, AutoCloseable {
     private final WallClock clock;
     private final Scan scan;
     private final ScanLoop loop;
-    private final Keeper keeper;
+    private final StateSaver keeper;
     private final Supervisor supervisor;
     private final Reporter reporter;
     private final List<Ticker> tickers = new CopyOnWriteArrayList<>();
@@ -88,7 +88,7 @@ public final class Plc implements Controller, Archive, AutoCloseable {
         String loss = isProgramLost ? PROGRAM_LOST : store.hasLostState() ? STATE_LOST : "";
         State begun =
                 loss.isEmpty() ? saved : new State(false, loss, saved.faults(), saved.clockOffset(), saved.kept());
-        Loaded first = new Loaded(program, board, options);
+        LoadedProgram first = new LoadedProgram(program, board, options);
         first.retention.restore(saved.kept(), first.engine);
         journal.prepare(first.engine);
         Trust trust = options.trustsClock() ? Trust.OPERATOR : SystemClock.glance();
@@ -96,15 +96,15 @@ public final class Plc implements Controller, Archive, AutoCloseable {
         try {
             store.writeBoard();
         } catch (IOException failure) {
-            alarms.raise(Keeper.ALARM, "cannot store the board for 'pilogic safe': " + Store.describe(failure));
+            alarms.raise(StateSaver.ALARM, "cannot store the board for 'pilogic safe': " + Store.describe(failure));
         }
-        io = new Wired(board.open(clocks::nanos));
-        Wired.fitting(io.now(), program).run();
-        commands = new Commands(clocks);
+        io = new CurrentBoard(board.open(clocks::nanos));
+        CurrentBoard.fitting(io.now(), program).run();
+        commands = new CommandQueue(clocks);
         faults = new FaultLog(io, clocks, saved.faults());
         scan = new Scan(io.now(), first, begun, commands, faults, clock, journal);
         loop = new ScanLoop(scan, commands, faults, clocks);
-        keeper = new Keeper(store, saved, scan, faults, clock, clocks, alarms, options.saveEvery());
+        keeper = new StateSaver(store, saved, scan, faults, clock, clocks, alarms, options.saveEvery());
         programs = new ProgramChanges(scan, commands, turns, io, journal, keeper);
         commissioning = new Commissioning(io, scan, commands, turns, loop, clocks);
         supervisor = new Supervisor(loop, alarms, options);
@@ -117,7 +117,7 @@ public final class Plc implements Controller, Archive, AutoCloseable {
             keeper.skipProgram(isProgramLost);
         }
         loop.start();
-        tickers.add(Ticker.start("keeper", Keeper.PERIOD_MILLIS, () -> keeper.look(false)));
+        tickers.add(Ticker.start("keeper", StateSaver.PERIOD_MILLIS, () -> keeper.look(false)));
         tickers.add(Ticker.start("supervisor", Supervisor.PERIOD_MILLIS, supervisor::look));
         tickers.add(Ticker.start("reporter", Reporter.PERIOD_MILLIS, reporter::look));
         try {
@@ -248,7 +248,7 @@ public final class Plc implements Controller, Archive, AutoCloseable {
     @Override
     public void revert(String parameter, boolean isAdmin) {
         turns.inSequence(() -> {
-            Loaded loaded = scan.shown();
+            LoadedProgram loaded = scan.shown();
             Signal signal = Operator.settable(parameter, isAdmin, loaded.engine.layout(), board());
             if (signal.role() != Signal.Role.PARAMETER) {
                 throw new BadInputException(signal + " is not a parameter");
@@ -320,7 +320,7 @@ public final class Plc implements Controller, Archive, AutoCloseable {
         } catch (IOException unreadable) {
             throw new BadInputException("cannot read what the program had retained: " + Store.describe(unreadable));
         }
-        Carryover carried = programs.load(new Loaded(program, board(), options), how, earlier);
+        Carryover carried = programs.load(new LoadedProgram(program, board(), options), how, earlier);
         save();
         return carried;
     }
@@ -344,7 +344,7 @@ public final class Plc implements Controller, Archive, AutoCloseable {
     @Override
     public void restore(byte[] bytes) {
         Backup backup = Backup.read(bytes);
-        Loaded next = new Loaded(Programs.readStored("backup", backup.program()), board(), options);
+        LoadedProgram next = new LoadedProgram(Programs.readStored("backup", backup.program()), board(), options);
         next.retention.restore(backup.keptFor(board()), next.engine);
         programs.restore(next);
         save();

@@ -14,13 +14,13 @@ import pilogic.store.Kept;
 /** Swaps programs. A change is one command to the scan, so nothing can come between its parts. */
 final class ProgramChanges {
     private final Scan scan;
-    private final Commands commands;
+    private final CommandQueue commands;
     private final Turns turns;
-    private final Wired io;
+    private final CurrentBoard io;
     private final Journal journal;
-    private final Keeper keeper;
+    private final StateSaver keeper;
 
-    ProgramChanges(Scan scan, Commands commands, Turns turns, Wired io, Journal journal, Keeper keeper) {
+    ProgramChanges(Scan scan, CommandQueue commands, Turns turns, CurrentBoard io, Journal journal, StateSaver keeper) {
         this.scan = scan;
         this.commands = commands;
         this.turns = turns;
@@ -30,7 +30,7 @@ final class ProgramChanges {
     }
 
     /** @param earlier values from before the running program, which take the place of what it would pass on */
-    Carryover load(Loaded next, Loading how, Kept earlier) {
+    Carryover load(LoadedProgram next, Loading how, Kept earlier) {
         AtomicReference<Carryover> result = new AtomicReference<>(Carryover.NONE);
         turns.alone(() -> {
             Frame now = scan.frame();
@@ -73,7 +73,7 @@ final class ProgramChanges {
     }
 
     /** For a program whose engine has been given the state of a backup. */
-    void restore(Loaded next) {
+    void restore(LoadedProgram next) {
         turns.alone(() -> {
             next.isFresh = true;
             next.drops(Frame::toKept);
@@ -81,9 +81,9 @@ final class ProgramChanges {
         });
     }
 
-    private void swap(Loaded next, boolean restarts, Runnable carrying, Runnable reviving) {
+    private void swap(LoadedProgram next, boolean restarts, Runnable carrying, Runnable reviving) {
         journal.prepare(next.engine);
-        Runnable fitting = Wired.fitting(io.now(), next.program);
+        Runnable fitting = CurrentBoard.fitting(io.now(), next.program);
         commands.submit(running -> {
             carrying.run();
             reviving.run();
@@ -102,7 +102,7 @@ final class ProgramChanges {
         }
     }
 
-    private static Runnable inputsAlone(Loaded from, Loaded to) {
+    private static Runnable inputsAlone(LoadedProgram from, LoadedProgram to) {
         int[] inputs = to.engine.layout().signals().stream()
                 .filter(signal -> signal.role() == Signal.Role.INPUT && signal.slot() < Connector.COUNT)
                 .mapToInt(Signal::slot)

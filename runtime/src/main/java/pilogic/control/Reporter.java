@@ -28,7 +28,7 @@ final class Reporter {
     private static final Pattern TERMINALS =
             Pattern.compile("^\\w+(?:, \\w+)*(?= on )|(?<=^the program does not run until )\\w+");
 
-    private final Wired io;
+    private final CurrentBoard io;
     private final Store store;
     private final Scan scan;
     private final ScanLoop loop;
@@ -40,7 +40,7 @@ final class Reporter {
     private long loggedFaults;
     private long looks;
 
-    Reporter(Wired io, Store store, Scan scan, ScanLoop loop, FaultLog faults, WallClock clock, Alarms alarms) {
+    Reporter(CurrentBoard io, Store store, Scan scan, ScanLoop loop, FaultLog faults, WallClock clock, Alarms alarms) {
         this.io = io;
         this.store = store;
         this.scan = scan;

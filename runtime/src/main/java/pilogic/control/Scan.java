@@ -25,7 +25,7 @@ final class Scan {
     private static final long RETRY_NS = 50_000;
     private static final String TOO_MANY_FAULTS = FaultLog.LIMIT + " faults within ten minutes";
 
-    private final Commands commands;
+    private final CommandQueue commands;
     private final FaultLog faults;
     private final WallClock clock;
     private final JournaledEngine engine;
@@ -33,7 +33,7 @@ final class Scan {
     private final RunningPlant.Sensors sensors = this::sense;
     private final BitSet unseen = new BitSet(Connector.COUNT);
 
-    private Loaded loaded;
+    private LoadedProgram loaded;
     private volatile Io io;
     private volatile PanelKeys keys;
     private volatile @Nullable LivePlant plant;
@@ -44,7 +44,14 @@ final class Scan {
     private long count;
     private long faultsSeen;
 
-    Scan(Io io, Loaded first, State saved, Commands commands, FaultLog faults, WallClock clock, Journal journal) {
+    Scan(
+            Io io,
+            LoadedProgram first,
+            State saved,
+            CommandQueue commands,
+            FaultLog faults,
+            WallClock clock,
+            Journal journal) {
         this.io = io;
         this.commands = commands;
         this.faults = faults;
@@ -116,7 +123,7 @@ final class Scan {
     }
 
     /** Any thread: the program of the latest frame. */
-    Loaded shown() {
+    LoadedProgram shown() {
         return latest.loaded;
     }
 
@@ -216,7 +223,7 @@ final class Scan {
     }
 
     /** See {@link Pass#swap}. */
-    void swap(Loaded next, boolean restarts) {
+    void swap(LoadedProgram next, boolean restarts) {
         next.succeed(latest);
         loaded = next;
         pass.swap(next.prepared, restarts);

@@ -21,7 +21,7 @@ final class ScanLoop {
     private static final long STALL_NS = TimeUnit.SECONDS.toNanos(1);
 
     private final Scan scan;
-    private final Commands commands;
+    private final CommandQueue commands;
     private final FaultLog faults;
     private final Clocks clocks;
     private final Meter duration = new Meter();
@@ -34,7 +34,7 @@ final class ScanLoop {
     private volatile int kernelId;
     private volatile boolean isStopped;
 
-    ScanLoop(Scan scan, Commands commands, FaultLog faults, Clocks clocks) {
+    ScanLoop(Scan scan, CommandQueue commands, FaultLog faults, Clocks clocks) {
         this.faults = faults;
         this.clocks = clocks;
         this.scan = scan;

@@ -12,17 +12,17 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
  * the running program, so none may cross a change of program. STOP needs no turn.
  */
 final class Turns {
-    private final Semaphore places = new Semaphore(Commands.CAPACITY);
+    private final Semaphore places = new Semaphore(CommandQueue.CAPACITY);
     private final ReadWriteLock program = new ReentrantReadWriteLock(true);
     private final Lock sequence = new ReentrantLock(true);
 
     /** Beside any others. */
     void together(Runnable change) {
         if (!places.tryAcquire()) {
-            throw new BusyException("more than " + Commands.CAPACITY + " changes are waiting for a scan");
+            throw new BusyException("more than " + CommandQueue.CAPACITY + " changes are waiting for a scan");
         }
         try {
-            holding(program.readLock(), Commands.PATIENCE_NS, change);
+            holding(program.readLock(), CommandQueue.PATIENCE_NS, change);
         } finally {
             places.release();
         }
@@ -30,12 +30,12 @@ final class Turns {
 
     /** For a change that must see the result of those like it: a parameter or a force. */
     void inSequence(Runnable change) {
-        together(() -> holding(sequence, Commands.PATIENCE_NS, change));
+        together(() -> holding(sequence, CommandQueue.PATIENCE_NS, change));
     }
 
     /** For a change of program. All that were on their way have arrived, or given up, before it begins. */
     void alone(Runnable change) {
-        holding(program.writeLock(), 3 * Commands.PATIENCE_NS, change);
+        holding(program.writeLock(), 3 * CommandQueue.PATIENCE_NS, change);
     }
 
     private static void holding(Lock lock, long patienceNs, Runnable change) {

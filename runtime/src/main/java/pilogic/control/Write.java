@@ -5,7 +5,7 @@ import pilogic.engine.Signal;
 import pilogic.pass.JournaledEngine;
 
 /** New values that reach one scan together. */
-final class Write implements Commands.Change {
+final class Write implements CommandQueue.Change {
     private final int[] slots;
     private final long[] values;
     private final boolean[] isBit;

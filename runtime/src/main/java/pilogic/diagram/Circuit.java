@@ -10,7 +10,7 @@ import pilogic.boards.yaml.Node;
 import pilogic.hal.Internal;
 import pilogic.program.Ids;
 import pilogic.program.Program;
-import pilogic.text.Reference;
+import pilogic.text.NameUse;
 import pilogic.text.Resolver;
 
 /** The figures of a program, or of one use of a function, and what is wired to what. Errors do not prevent it. */
@@ -27,9 +27,9 @@ public final class Circuit {
     private final Map<String, Figure> figures;
     private final Map<String, End> ends = new HashMap<>();
     private final Spelling spelling;
-    private final Level level;
+    private final DrawnScope level;
 
-    Circuit(Map<String, Figure> figures, Spelling spelling, Level level) {
+    Circuit(Map<String, Figure> figures, Spelling spelling, DrawnScope level) {
         this.figures = figures;
         this.spelling = spelling;
         this.level = level;
@@ -45,12 +45,12 @@ public final class Circuit {
 
     /** The circuit of a document that has yet to be checked. */
     public static Circuit of(Node document) {
-        return new CircuitReader(Level.top(document, List.of())).read();
+        return new CircuitReader(DrawnScope.top(document, List.of())).read();
     }
 
     /** The inside of a function's use, such as U1 or U1.U2; for an empty id, the program itself. */
     public static Circuit of(Program program, String use) {
-        Level level = Level.top(program.document(), program.uses());
+        DrawnScope level = DrawnScope.top(program.document(), program.uses());
         for (String id : use.isBlank() ? List.<String>of() : List.of(use.split("\\.", -1))) {
             level = level.enter(id);
         }
@@ -109,8 +109,8 @@ public final class Circuit {
     @Internal
     public Map<String, Long> mentions() {
         return level.resolver().references().stream()
-                .filter(reference -> reference.role() == Reference.Role.READ)
-                .collect(Collectors.groupingBy(Reference::meaning, Collectors.counting()));
+                .filter(reference -> reference.role() == NameUse.Role.READ)
+                .collect(Collectors.groupingBy(NameUse::meaning, Collectors.counting()));
     }
 
     /** What the names here mean, and where they stand. */

@@ -23,12 +23,12 @@ final class CircuitReader {
     private static final int MIN_GATE_PINS = 2;
     private static final int MAX_PINS = 100;
 
-    private final Level level;
+    private final DrawnScope level;
     private final Spelling spelling;
     private final Map<String, Figure> figures = new LinkedHashMap<>();
     private final Map<Connector, Node> names = new HashMap<>();
 
-    CircuitReader(Level level) {
+    CircuitReader(DrawnScope level) {
         this.level = level;
         spelling = new Spelling(level.resolver());
     }

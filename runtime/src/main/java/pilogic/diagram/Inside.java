@@ -36,8 +36,8 @@ public record Inside(String path, Node body, Map<String, Node.Entry> functions, 
     public Circuit circuit() {
         return path.isEmpty()
                 ? Circuit.of(body)
-                : new CircuitReader(
-                                new Level(body, path + ".", List.copyOf(functions.values()), List.of(), resolver.get()))
+                : new CircuitReader(new DrawnScope(
+                                body, path + ".", List.copyOf(functions.values()), List.of(), resolver.get()))
                         .read();
     }
 

@@ -52,7 +52,7 @@ public record Draft(Optional<Program> program, Node document, Optional<Circuit> 
     /** What the user typed as a figure's name: its label if the id was derived from that. */
     @Internal
     public static String typedName(Figure figure) {
-        return Naming.isNamedByLabel(figure) ? Loose.text(figure.fields(), "label") : figure.heading();
+        return FigureNames.isNamedByLabel(figure) ? Loose.text(figure.fields(), "label") : figure.heading();
     }
 
     /** The figure in whose part of the text a problem lies. */

@@ -81,7 +81,7 @@ public final class Edit {
             case MOVE -> move();
             case WIRE -> wire(sheet.figure(word("id")), word("pin"), word("source"));
             case SET -> set(word("key"), Loose.get(request, "value"));
-            case RENAME -> made = List.of(new Naming(sheet).rename(sheet.figure(word("id")), word("to")));
+            case RENAME -> made = List.of(new FigureNames(sheet).rename(sheet.figure(word("id")), word("to")));
             case RETYPE -> Retyping.retype(sheet, sheet.figure(word("id")), word("type"));
             case REMOVE -> remove(figures(sheet));
             case ARRANGE -> sheet.put(Loose.NOTHING, "layout", "blocks");
@@ -108,12 +108,13 @@ public final class Edit {
         } else if (kind.isPresent()) {
             id = taken().claim(kind.get());
         } else if (sheet.isFunction() && type.equals("in")) {
-            id = new Naming(sheet).argument("in" + (sheet.get("inputs").items().size() + 1));
+            id = new FigureNames(sheet)
+                    .argument("in" + (sheet.get("inputs").items().size() + 1));
             sheet.change(inputs -> Nodes.plus(inputs, Nodes.text(id)), "inputs");
         } else if (sheet.isFunction() && type.equals("out")) {
             id = "."
                     + taken().claim("out" + (Loose.entries(sheet.get("outputs")).size() + 1));
-            Functions.spellOutOnlyOutput(sheet);
+            FunctionChanges.spellOutOnlyOutput(sheet);
             sheet.put(Nodes.text(sheet.circuit.spelling().knows("x") ? "lo" : "x"), "outputs", id.substring(1));
         } else {
             id = taken().claim("B1");
@@ -143,7 +144,7 @@ public final class Edit {
         String written = (Spelling.isNegated(source) ? "not " : "")
                 + sheet.circuit.figure(plain).map(Sheet::nameOf).orElse(plain);
         sheet.place(Map.of());
-        Wiring.connect(sheet, target, pin, (int) Scalars.integer(word("index"), 0, 99), written);
+        PinChanges.connect(sheet, target, pin, (int) Scalars.integer(word("index"), 0, 99), written);
     }
 
     /** Without an id, the key is the program's or the function's own. An empty value removes it. */
@@ -156,7 +157,7 @@ public final class Edit {
         if (figure.sort() == Figure.Sort.NOTE) {
             sheet.changeNote(figure.id(), key, value);
         } else if (figure.sort().isConnector()) {
-            new Naming(sheet).describe(figure, key, value);
+            new FigureNames(sheet).describe(figure, key, value);
         } else {
             sheet.put(value, "blocks", figure.id(), key);
         }
@@ -165,9 +166,9 @@ public final class Edit {
     private void remove(List<Figure> doomed) {
         for (Figure figure : doomed) {
             if (Sheet.isPort(figure) && figure.sort() == Figure.Sort.INPUT) {
-                Functions.renameArgument(sheet, figure.id(), "");
+                FunctionChanges.renameArgument(sheet, figure.id(), "");
             } else if (Sheet.isPort(figure)) {
-                Functions.renameOutput(sheet, figure.heading(), "");
+                FunctionChanges.renameOutput(sheet, figure.heading(), "");
             }
         }
         Removal.remove(sheet, doomed);
@@ -179,7 +180,7 @@ public final class Edit {
 
     private void extract() {
         String use = taken().claim("U1");
-        new Extraction(sheet, figures(sheet)).extract(Functions.freeName(sheet, word("name")), use);
+        new Extraction(sheet, figures(sheet)).extract(FunctionChanges.freeName(sheet, word("name")), use);
         made = List.of(use);
     }
 
@@ -192,7 +193,7 @@ public final class Edit {
                 .text();
         String use = taken().claim("U1");
         sheet.put(
-                Nodes.mapping(List.of(Nodes.entry("type", Nodes.text(Functions.bring(from, type, sheet))))),
+                Nodes.mapping(List.of(Nodes.entry("type", Nodes.text(FunctionChanges.bring(from, type, sheet))))),
                 "blocks",
                 use);
         sheet.place(Map.of(use, at()));
@@ -202,7 +203,7 @@ public final class Edit {
     /** With an id and a key, that block takes its value from the parameter. */
     private void parameter() {
         requireFunction();
-        String name = new Naming(sheet).parameter(word("name"), word("to"), Loose.get(request, "value"));
+        String name = new FigureNames(sheet).parameter(word("name"), word("to"), Loose.get(request, "value"));
         if (!word("id").isEmpty()) {
             set(word("key"), Nodes.mapping(List.of(Nodes.entry("from", Nodes.text(name)))));
         }
@@ -212,8 +213,8 @@ public final class Edit {
         requireFunction();
         String around = inside.substring(0, inside.lastIndexOf('/') + 1);
         if (!text.equals(inside.substring(around.length()))) {
-            String name = text.isEmpty() ? "" : Functions.freeName(sheet, text);
-            sheet = Functions.rename(sheet, name);
+            String name = text.isEmpty() ? "" : FunctionChanges.freeName(sheet, text);
+            sheet = FunctionChanges.rename(sheet, name);
             inside = name.isEmpty() ? "" : around + name;
         }
     }

@@ -41,7 +41,7 @@ final class Extraction {
         if (blocks.isEmpty()) {
             throw new BadInputException("select the blocks that the function is to have");
         }
-        Functions.KEYS_OF_A_USE.forEach(inner::add);
+        FunctionChanges.KEYS_OF_A_USE.forEach(inner::add);
         ids.forEach(inner::add);
     }
 
@@ -90,7 +90,7 @@ final class Extraction {
     /** Only wires can become inputs, and a function sees neither the blocks nor the flags around it. */
     private void refuseReferences(Figure block) {
         Node parameters = block.fields();
-        for (Figure.Inlet pin : Wiring.wires(block)) {
+        for (Figure.Inlet pin : PinChanges.wires(block)) {
             parameters = Nodes.with(parameters, pin.pin(), Loose.NOTHING);
         }
         for (String word : Mentions.in(parameters).keys()) {
@@ -108,21 +108,21 @@ final class Extraction {
     }
 
     private void wireToInputs(Figure block) {
-        for (Figure.Inlet pin : Wiring.wires(block)) {
+        for (Figure.Inlet pin : PinChanges.wires(block)) {
             if (!sheet.isOneOf(pin.source(), ids) && !pin.source().matches("(?i)hi|lo")) {
                 String input = inputs.computeIfAbsent(
                         pin.source(), source -> pinName(sheet.circuit.figure(source), "in" + (inputs.size() + 1)));
-                Wiring.move(sheet, block, pin, input);
+                PinChanges.move(sheet, block, pin, input);
             }
         }
     }
 
     private void wireToOutputs(Figure reader, String use) {
-        for (Figure.Inlet pin : Wiring.wires(reader)) {
+        for (Figure.Inlet pin : PinChanges.wires(reader)) {
             if (sheet.isOneOf(pin.source(), ids)) {
                 String output = outputs.computeIfAbsent(
                         pin.source(), source -> pinName(Optional.of(reader), "out" + (outputs.size() + 1)));
-                Wiring.move(sheet, reader, pin, use + "." + output);
+                PinChanges.move(sheet, reader, pin, use + "." + output);
             }
         }
     }

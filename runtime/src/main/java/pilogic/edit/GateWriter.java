@@ -118,7 +118,7 @@ final class GateWriter {
             wire = (line.isNegated() ? "not " : "") + plain;
         }
         Figure.Inlet inlet = end.inlets().get(line.inlet());
-        Wiring.connect(sheet, end, inlet.pin(), inlet.index(), wire);
+        PinChanges.connect(sheet, end, inlet.pin(), inlet.index(), wire);
     }
 
     private String wire(List<Element> path, String end) {
@@ -170,7 +170,7 @@ final class GateWriter {
 
     private void delete(Figure figure) {
         if (Sheet.isPort(figure)) {
-            Functions.renameOutput(sheet, figure.heading(), "");
+            FunctionChanges.renameOutput(sheet, figure.heading(), "");
             sheet.put(Loose.NOTHING, "outputs", figure.heading());
         } else {
             sheet.put(Loose.NOTHING, figure.sort().isConnector() ? sheet.sectionOf(figure) : "blocks", figure.id());

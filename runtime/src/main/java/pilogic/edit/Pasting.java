@@ -95,7 +95,7 @@ final class Pasting {
             return "#" + to.get("layout", "notes").items().size();
         }
         String id = requireNonNull(ids.get(figure.id()));
-        Wiring.cut(
+        PinChanges.cut(
                 from,
                 figure,
                 pin -> from.circuit
@@ -123,7 +123,7 @@ final class Pasting {
 
     /** A label that is the figure's name gets the copy's number too, so that the Bench can tell the two apart. */
     private static Node relabelled(Node fields, Figure figure, String name) {
-        if (!Naming.isNamedByLabel(figure) || name.equals(figure.heading()) || !name.matches(".*_\\d+")) {
+        if (!FigureNames.isNamedByLabel(figure) || name.equals(figure.heading()) || !name.matches(".*_\\d+")) {
             return fields;
         }
         String stem = Loose.text(fields, "label").replaceFirst("\\s+\\d+$", "");
@@ -157,7 +157,7 @@ final class Pasting {
 
     private Node withFunction(Node fields, Figure figure) {
         return figure.sort() == Figure.Sort.USE
-                ? Nodes.with(fields, "type", Nodes.text(Functions.bring(from, figure.type(), to)))
+                ? Nodes.with(fields, "type", Nodes.text(FunctionChanges.bring(from, figure.type(), to)))
                 : fields;
     }
 }

@@ -19,7 +19,9 @@ final class Removal {
     static void remove(Sheet sheet, List<Figure> doomed) {
         Set<String> ids = doomed.stream().map(Figure::id).collect(Collectors.toSet());
         sheet.place(Map.of());
-        sheet.circuit.figures().forEach(reader -> Wiring.cut(sheet, reader, pin -> sheet.isOneOf(pin.source(), ids)));
+        sheet.circuit
+                .figures()
+                .forEach(reader -> PinChanges.cut(sheet, reader, pin -> sheet.isOneOf(pin.source(), ids)));
         for (Figure figure : doomed) {
             if (figure.sort() == Figure.Sort.INPUT && Sheet.isPort(figure)) {
                 sheet.keepOnly(item -> !Loose.text(item).equals(figure.id()), "inputs");

@@ -6,7 +6,7 @@ import java.util.List;
 import pilogic.boards.yaml.Node;
 import pilogic.diagram.Circuit;
 import pilogic.program.Ids;
-import pilogic.text.Reference;
+import pilogic.text.NameUse;
 import pilogic.text.Resolver;
 
 /** Replaces a block's id, a connector or its name wherever the program refers to it, and nowhere in free text. */
@@ -15,7 +15,7 @@ final class Renaming {
     private final String from;
     private final String to;
     /** For each node, from left to right. */
-    private final IdentityHashMap<Node, List<Reference>> spans = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, List<NameUse>> spans = new IdentityHashMap<>();
 
     Renaming(Circuit circuit, String from, String to) {
         resolver = circuit.resolver();
@@ -49,7 +49,7 @@ final class Renaming {
     private Node.Scalar renamed(Node.Scalar scalar) {
         StringBuilder text = new StringBuilder();
         int done = 0;
-        for (Reference span : spans.getOrDefault(scalar, List.of())) {
+        for (NameUse span : spans.getOrDefault(scalar, List.of())) {
             // An alias brings a node up again.
             if (span.from() >= done) {
                 text.append(scalar.text(), done, span.from()).append(to);
@@ -62,7 +62,7 @@ final class Renaming {
     }
 
     /** An output of a function is renamed together with its use, as in U1.fan. */
-    private boolean isMember(Reference reference) {
+    private boolean isMember(NameUse reference) {
         return keyOf(reference.withMember()).equals(from);
     }
 

@@ -53,7 +53,7 @@ final class Retyping {
 
     /** A wire stays at the pin of its name. The others take the free pins in order, as far as they last. */
     private static List<Node.Entry> wires(Figure block, BlockType type) {
-        List<Figure.Inlet> left = new ArrayList<>(Wiring.wires(block));
+        List<Figure.Inlet> left = new ArrayList<>(PinChanges.wires(block));
         List<Node.Entry> pins = new ArrayList<>();
         for (BlockType.Pin pin : type.pins()) {
             List<Figure.Inlet> fitting = left.stream()

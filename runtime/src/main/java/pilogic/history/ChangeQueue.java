@@ -58,7 +58,7 @@ public final class ChangeQueue {
     /** Scan thread: false if there is no room, so that the change must be offered again. */
     public boolean offer(int channel, long time, long value) {
         // The end of a signal is offered only once, so some room is left for it.
-        if (position - tail > CAPACITY - 2 - (value == Span.MISSING ? 0 : 2 * MAX_SIGNALS)) {
+        if (position - tail > CAPACITY - 2 - (value == SignalSpan.MISSING ? 0 : 2 * MAX_SIGNALS)) {
             hasOverflowed = true;
             return false;
         }
@@ -111,7 +111,7 @@ public final class ChangeQueue {
             if ((entry & TIME) == TIME) {
                 drainedTime = value;
             } else {
-                sink.changed((int) entry & TIME, drainedTime, value == GAP ? Span.MISSING : value);
+                sink.changed((int) entry & TIME, drainedTime, value == GAP ? SignalSpan.MISSING : value);
             }
         }
         tail = end;

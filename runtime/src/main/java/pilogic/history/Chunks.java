@@ -41,8 +41,9 @@ final class Chunks {
 
     /** Adds the newest spans of a series at every level. */
     void add(String key, Packer fine, long phase) throws SQLException {
-        append(key, Level.FINE, fine);
-        for (Level level : ChangeQueue.isBit(key) ? List.of(Level.QUARTER) : List.of(Level.MINUTE, Level.QUARTER)) {
+        append(key, Resolution.FINE, fine);
+        for (Resolution level :
+                ChangeQueue.isBit(key) ? List.of(Resolution.QUARTER) : List.of(Resolution.MINUTE, Resolution.QUARTER)) {
             Packer coarse = new Packer();
             Merger merger = new Merger(level.step, phase, coarse::add);
             Packer.unpack(fine.toBytes(), merger::add);
@@ -51,14 +52,14 @@ final class Chunks {
         }
     }
 
-    /** As {@link Annals#page}. A page that reaches the end of the rows has no limit. */
-    Annals.Page page(String key, Level wanted, long from, long to) throws SQLException {
-        Level level = wanted == Level.MINUTE && ChangeQueue.isBit(key) ? Level.FINE : wanted;
+    /** As {@link StoredHistory#page}. A page that reaches the end of the rows has no limit. */
+    StoredHistory.Page page(String key, Resolution wanted, long from, long to) throws SQLException {
+        Resolution level = wanted == Resolution.MINUTE && ChangeQueue.isBit(key) ? Resolution.FINE : wanted;
         long[] until = {Long.MAX_VALUE};
-        for (Level each : EnumSet.range(level, Level.QUARTER)) {
+        for (Resolution each : EnumSet.range(level, Resolution.QUARTER)) {
             long oldest = sql.number("SELECT min(start)" + SERIES, Long.MAX_VALUE, key, each.ordinal());
             level = each;
-            if (oldest <= from || each == Level.QUARTER) {
+            if (oldest <= from || each == Resolution.QUARTER) {
                 break;
             }
             until[0] = Math.min(until[0], oldest);
@@ -80,7 +81,7 @@ final class Chunks {
                 level.ordinal(),
                 first,
                 until[0]);
-        return new Annals.Page(packed.toByteArray(), until[0]);
+        return new StoredHistory.Page(packed.toByteArray(), until[0]);
     }
 
     /** Drops the finer levels of numbers that have grown old. */
@@ -89,7 +90,7 @@ final class Chunks {
         sql.each("SELECT DISTINCT key FROM chunk", row -> keys.add(row.getString(1)));
         keys.removeIf(ChangeQueue::isBit);
         for (String key : keys) {
-            for (Level level : List.of(Level.FINE, Level.MINUTE)) {
+            for (Resolution level : List.of(Resolution.FINE, Resolution.MINUTE)) {
                 sql.run("DELETE" + SERIES + " AND start < ?3 AND stop < ?3", key, level.ordinal(), now - level.age);
             }
         }
@@ -105,14 +106,14 @@ final class Chunks {
                 "SELECT key, level, count(*) / 10 + 1 FROM chunk GROUP BY key, level"
                         + " ORDER BY sum(size) * iif(level = ?, 1, 20) DESC LIMIT 1",
                 row -> largest.add(new Object[] {row.getString(1), row.getInt(2), row.getLong(3)}),
-                Level.QUARTER.ordinal());
+                Resolution.QUARTER.ordinal());
         for (Object[] series : largest) {
             sql.run("DELETE FROM chunk WHERE rowid IN (SELECT rowid" + SERIES + " ORDER BY start LIMIT ?)", series);
         }
         return !largest.isEmpty();
     }
 
-    private void append(String key, Level level, Packer spans) throws SQLException {
+    private void append(String key, Resolution level, Packer spans) throws SQLException {
         ByteArrayOutputStream joined = new ByteArrayOutputStream();
         long[] open = {-1};
         sql.each(
@@ -151,7 +152,7 @@ final class Chunks {
 
     private static byte[] gapAt(long time) {
         Packer gap = new Packer();
-        gap.add(Span.change(time, Span.MISSING));
+        gap.add(SignalSpan.change(time, SignalSpan.MISSING));
         return gap.toBytes();
     }
 }

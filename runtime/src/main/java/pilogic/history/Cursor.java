@@ -14,24 +14,24 @@ public final class Cursor {
 
     private static final long MAX_FETCHED_BYTES = 128_000_000;
 
-    private final Annals annals;
+    private final StoredHistory annals;
     private final List<Timeline.Place> places;
     private final String key;
-    private final Level level;
+    private final Resolution level;
     private final long from;
     private final long to;
     private final long lastStored;
-    private final Deque<Span> ready = new ArrayDeque<>();
+    private final Deque<SignalSpan> ready = new ArrayDeque<>();
 
-    private final Deque<Annals.Page> fetched = new ArrayDeque<>();
+    private final Deque<StoredHistory.Page> fetched = new ArrayDeque<>();
     private long position;
     private long unseen = Long.MIN_VALUE;
     private int place;
-    private long value = Span.MISSING;
+    private long value = SignalSpan.MISSING;
     private boolean hasBegun;
     private boolean hasEnded;
 
-    public Cursor(Annals annals, Timeline timeline, String key, Level level, long from, long to) {
+    public Cursor(StoredHistory annals, Timeline timeline, String key, Resolution level, long from, long to) {
         this.annals = annals;
         this.key = key;
         this.level = level;
@@ -48,7 +48,7 @@ public final class Cursor {
         long bytes = 0;
         for (Cursor cursor : cursors) {
             for (long next = cursor.position; !cursor.hasEnded && next <= cursor.lastStored; ) {
-                Annals.Page page = cursor.annals.page(cursor.key, cursor.level, next, cursor.lastStored);
+                StoredHistory.Page page = cursor.annals.page(cursor.key, cursor.level, next, cursor.lastStored);
                 cursor.fetched.add(page);
                 next = page.until();
                 bytes += page.packed().length;
@@ -62,9 +62,10 @@ public final class Cursor {
     }
 
     /** Null at the end. */
-    public @Nullable Span peek() throws IOException {
+    public @Nullable SignalSpan peek() throws IOException {
         while (ready.isEmpty() && !hasEnded) {
-            Annals.Page page = fetched.isEmpty() ? annals.page(key, level, position, lastStored) : fetched.remove();
+            StoredHistory.Page page =
+                    fetched.isEmpty() ? annals.page(key, level, position, lastStored) : fetched.remove();
             Packer.unpack(page.packed(), span -> {
                 if (span.start() >= unseen && span.start() < page.until() && span.start() <= lastStored) {
                     leaveRunsBefore(span.start());
@@ -82,19 +83,19 @@ public final class Cursor {
         return ready.peek();
     }
 
-    public @Nullable Span next() throws IOException {
+    public @Nullable SignalSpan next() throws IOException {
         peek();
         return ready.poll();
     }
 
     private void leaveRunsBefore(long stored) {
         for (; place + 1 < places.size() && places.get(place).end() < stored; place++) {
-            offer(Span.change(places.get(place).end() + places.get(place).shift() + 1, Span.MISSING));
+            offer(SignalSpan.change(places.get(place).end() + places.get(place).shift() + 1, SignalSpan.MISSING));
         }
     }
 
-    private void offer(Span span) {
-        if (span.end() >= from && span.start() <= to && !(span.isMissing() && value == Span.MISSING)) {
+    private void offer(SignalSpan span) {
+        if (span.end() >= from && span.start() <= to && !(span.isMissing() && value == SignalSpan.MISSING)) {
             hasBegun |= span.start() <= from;
             begin();
             ready.add(span.within(from, to));
@@ -105,7 +106,7 @@ public final class Cursor {
     private void begin() {
         if (!hasBegun) {
             hasBegun = true;
-            ready.add(Span.change(from, value));
+            ready.add(SignalSpan.change(from, value));
         }
     }
 }

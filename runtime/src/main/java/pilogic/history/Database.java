@@ -91,7 +91,7 @@ final class Database implements AutoCloseable {
         runsInInbox.add(run.start());
     }
 
-    void add(String key, Span span) {
+    void add(String key, SignalSpan span) {
         recent.computeIfAbsent(key, absent -> new Packer()).add(span);
         unsaved.computeIfAbsent(key, absent -> new Packer()).add(span);
     }
@@ -134,14 +134,15 @@ final class Database implements AutoCloseable {
         }
     }
 
-    Annals.Page page(String key, Level level, long from, long to) throws SQLException {
-        Annals.Page page = chunks.page(key, level, from, to);
+    StoredHistory.Page page(String key, Resolution level, long from, long to) throws SQLException {
+        StoredHistory.Page page = chunks.page(key, level, from, to);
         Packer newest = recent.get(key);
         if (page.until() < Long.MAX_VALUE || newest == null || newest.start() > to) {
             return page;
         }
         ByteBuffer both = ByteBuffer.allocate(page.packed().length + newest.size());
-        return new Annals.Page(both.put(page.packed()).put(newest.toBytes()).array(), page.until());
+        return new StoredHistory.Page(
+                both.put(page.packed()).put(newest.toBytes()).array(), page.until());
     }
 
     @Override

@@ -8,7 +8,7 @@ import pilogic.hal.Internal;
 public final class Merger {
     private final long step;
     private final long phase;
-    private final Consumer<Span> sink;
+    private final Consumer<SignalSpan> sink;
     private boolean isOpen;
     private long start;
     private long end;
@@ -19,13 +19,13 @@ public final class Merger {
     private long rises;
 
     /** @param phase what must be added to a time to make steps begin at round times of the clock */
-    public Merger(long step, long phase, Consumer<Span> sink) {
+    public Merger(long step, long phase, Consumer<SignalSpan> sink) {
         this.step = step;
         this.phase = phase;
         this.sink = sink;
     }
 
-    public void add(Span span) {
+    public void add(SignalSpan span) {
         add(span.start(), span.last());
         if (isOpen) {
             end = span.end();
@@ -38,9 +38,9 @@ public final class Merger {
 
     /** A single change. It makes no garbage, since noise comes in every scan. */
     void add(long time, long value) {
-        if (value == Span.MISSING) {
+        if (value == SignalSpan.MISSING) {
             flush();
-            sink.accept(Span.change(time, value));
+            sink.accept(SignalSpan.change(time, value));
             return;
         }
         if (isOpen && Math.floorDiv(time + phase, step) == Math.floorDiv(start + phase, step)) {
@@ -63,7 +63,7 @@ public final class Merger {
     public void flush() {
         if (isOpen) {
             isOpen = false;
-            sink.accept(new Span(start, end, low, high, area, last, rises));
+            sink.accept(new SignalSpan(start, end, low, high, area, last, rises));
         }
     }
 }

@@ -22,7 +22,7 @@ final class Packer {
     private long time;
     private long value;
 
-    void add(Span span) {
+    void add(SignalSpan span) {
         if (bytes.size() == 0) {
             first = span.start();
             time = first;
@@ -63,7 +63,7 @@ final class Packer {
         return bytes.toByteArray();
     }
 
-    static void unpack(byte[] packed, Consumer<Span> sink) {
+    static void unpack(byte[] packed, Consumer<SignalSpan> sink) {
         ByteBuffer in = ByteBuffer.wrap(packed);
         long time = 0;
         long value = 0;
@@ -75,19 +75,19 @@ final class Packer {
                     time = head >> TYPE_BITS;
                     value = 0;
                 }
-                case OFF -> sink.accept(Span.change(time, 0));
-                case ON -> sink.accept(new Span(time, time, 1, 1, 0, 1, 1));
-                case GAP -> sink.accept(Span.change(time, Span.MISSING));
+                case OFF -> sink.accept(SignalSpan.change(time, 0));
+                case ON -> sink.accept(new SignalSpan(time, time, 1, 1, 0, 1, 1));
+                case GAP -> sink.accept(SignalSpan.change(time, SignalSpan.MISSING));
                 case CHANGE -> {
                     value += take(in);
-                    sink.accept(Span.change(time, value));
+                    sink.accept(SignalSpan.change(time, value));
                 }
                 default -> {
                     value += take(in);
                     long length = take(in);
                     long low = value - take(in);
                     long high = value + take(in);
-                    sink.accept(new Span(
+                    sink.accept(new SignalSpan(
                             time, time + length, low, high, take(in) + (double) low * length, value, take(in)));
                     time += length;
                 }
@@ -95,7 +95,7 @@ final class Packer {
         }
     }
 
-    private static int typeOf(Span span) {
+    private static int typeOf(SignalSpan span) {
         if (span.isMissing()) {
             return GAP;
         } else if (span.start() != span.end() || span.low() != span.high()) {

@@ -12,9 +12,9 @@ public final class Tally {
     public record Sum(long known, long low, long high, double area, long rises) {}
 
     private final Cursor cursor;
-    private @Nullable Span rest;
+    private @Nullable SignalSpan rest;
     private long time;
-    private long value = Span.MISSING;
+    private long value = SignalSpan.MISSING;
     private long known;
     private long low;
     private long high;
@@ -32,7 +32,7 @@ public final class Tally {
         high = Long.MIN_VALUE;
         area = 0;
         rises = 0;
-        Span span = rest == null ? cursor.next() : rest;
+        SignalSpan span = rest == null ? cursor.next() : rest;
         while (span != null && span.start() < end) {
             hold(span.start());
             count(span.within(span.start(), end));
@@ -44,12 +44,12 @@ public final class Tally {
     }
 
     private void hold(long end) {
-        if (end > time || value == Span.MISSING) {
-            count(new Span(time, end, value, value, (double) value * (end - time), value, 0));
+        if (end > time || value == SignalSpan.MISSING) {
+            count(new SignalSpan(time, end, value, value, (double) value * (end - time), value, 0));
         }
     }
 
-    private void count(Span span) {
+    private void count(SignalSpan span) {
         if (!span.isMissing()) {
             known += span.end() - span.start();
             low = Math.min(low, span.low());

@@ -32,7 +32,7 @@ final class Calendars {
 
     private Calendars() {}
 
-    static void weekly(Part part, List<Cam> cams, boolean pulse) {
+    static void weekly(SchematicPart part, List<Cam> cams, boolean pulse) {
         List<Object> written = new ArrayList<>();
         for (Cam cam : cams) {
             List<String> days = IntStream.range(0, DAYS.size())
@@ -66,9 +66,9 @@ final class Calendars {
     }
 
     /** Years came with the 0BA6; before it, a span comes back for ever. */
-    static void yearly(Part part, Saved parameter, boolean hasYears, Warnings warnings) {
-        Saved on = parameter.child("fOnTime");
-        Saved off = parameter.child("fOffTime");
+    static void yearly(SchematicPart part, SavedObject parameter, boolean hasYears, Warnings warnings) {
+        SavedObject on = parameter.child("fOnTime");
+        SavedObject off = parameter.child("fOffTime");
         boolean monthly = on.flag("fEveryMonth") || off.flag("fEveryMonth");
         long first = parameter.number("fStartYear");
         long last = parameter.number("fEndYear");
@@ -95,12 +95,12 @@ final class Calendars {
     }
 
     /** A month above 0 replaces the stored one. */
-    private static String monthAndDay(Saved date, long month) {
+    private static String monthAndDay(SavedObject date, long month) {
         long packed = date.required("fTime");
         return String.format(Locale.ROOT, "%02d-%02d", month > 0 ? month : packed / 256, packed % 256);
     }
 
-    static void astronomical(Part part, Place place, Warnings warnings) {
+    static void astronomical(SchematicPart part, Place place, Warnings warnings) {
         part.set("latitude", place.latitude().decimal());
         part.set("longitude", place.longitude().decimal());
         if (place.sunriseOffset() != 0) {

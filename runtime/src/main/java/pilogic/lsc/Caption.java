@@ -19,8 +19,8 @@ import pilogic.blocks.PrintedNames;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Scalars;
 import pilogic.boards.yaml.Times;
-import pilogic.lsc.Setting.Constant;
-import pilogic.lsc.Setting.Reference;
+import pilogic.lsc.ParameterValue.Constant;
+import pilogic.lsc.ParameterValue.Reference;
 
 /**
  * Proposes a block's parameters from the text that Soft Comfort printed beside it, such as "Rem = off" and "05:00s+".
@@ -35,14 +35,14 @@ final class Caption {
     /** After a block, the letter is what one count is worth, and not the time base. */
     private static final Map<String, Long> UNITS = Map.of("ms", 10L, "s", Times.SECOND, "m", Times.MINUTE);
 
-    private final Part part;
+    private final SchematicPart part;
     private final BlockType type;
-    private final LongFunction<Optional<Part>> blocks;
+    private final LongFunction<Optional<SchematicPart>> blocks;
     private final Set<String> found = new HashSet<>();
     private final List<Map<String, Object>> cams = new ArrayList<>();
 
     /** @param blocks finds a block by its number */
-    Caption(Part part, LongFunction<Optional<Part>> blocks) {
+    Caption(SchematicPart part, LongFunction<Optional<SchematicPart>> blocks) {
         this.part = part;
         this.type = BlockTypes.find(part.kind.type).orElseThrow();
         this.blocks = blocks;
@@ -57,12 +57,13 @@ final class Caption {
     }
 
     /** The parameter, or retain, that a kind of block has under a printed name or a .lma file's tag. */
-    static Optional<String> keyOf(Kind kind, String name) {
+    static Optional<String> keyOf(PartKind kind, String name) {
         return BlockTypes.find(kind.type)
                 .flatMap(type -> PrintedNames.key(type, name)
                         .filter(key ->
                                 key.equals("retain") || type.parameter(key).isPresent())
-                        .or(() -> kind.item(name).filter(Item::isParameter).map(Item::key)));
+                        .or(() ->
+                                kind.item(name).filter(BlockMember::isParameter).map(BlockMember::key)));
     }
 
     /** Takes what it can from the lines, and gives each required parameter some value. */
@@ -75,7 +76,7 @@ final class Caption {
                             .filter(cam -> cam.size() > 1 && !"-------".equals(cam.get("days")))
                             .toList());
         }
-        if (!unused.isEmpty() && part.kind != Kind.MESSAGE) {
+        if (!unused.isEmpty() && part.kind != PartKind.MESSAGE) {
             part.doubts.add("its caption also says '" + String.join("', '", unused) + "'");
         }
         List<Parameter> missing = type.parameters().stream()
@@ -96,7 +97,7 @@ final class Caption {
         part.setIf(isMarked && line.endsWith("-"), "protected");
         Matcher bit = SHIFT_BIT.matcher(text);
         int equals = text.indexOf('=');
-        if (part.kind == Kind.SHIFT_REGISTER && bit.find()) {
+        if (part.kind == PartKind.SHIFT_REGISTER && bit.find()) {
             return assign("bit", bit.group(2)) && (bit.group(1) == null || assign("register", bit.group(1)));
         } else if (equals > 0) {
             String value = text.substring(equals + 1).strip();
@@ -109,9 +110,9 @@ final class Caption {
 
     /** Times stand without names, in the order of the block's dialog. */
     private boolean readUnnamed(String text) {
-        if (part.kind == Kind.WEEKLY_TIMER) {
+        if (part.kind == PartKind.WEEKLY_TIMER) {
             return readCam(text);
-        } else if (part.kind == Kind.MATH && OPERAND.matcher(text).results().count() == 4) {
+        } else if (part.kind == PartKind.MATH && OPERAND.matcher(text).results().count() == 4) {
             Iterator<String> names = List.of("v1", "v2", "v3", "v4").iterator();
             return set("formula", OPERAND.matcher(text).replaceAll(operand -> names.next()));
         } else if (TIME.matcher(text).matches()) {
@@ -187,12 +188,12 @@ final class Caption {
 
     /** A caption names only the block, which stands for its main value, unless a stored field has told which. */
     private boolean refer(Parameter parameter, long number, long step) {
-        Part source = blocks.apply(number).filter(part.circuit::holds).orElse(null);
+        SchematicPart source = blocks.apply(number).filter(part.circuit::holds).orElse(null);
         String key = parameter.name();
         if (source == null || source.kind.items.isEmpty() || parameter.kind().isTime() != step > 0) {
             return false;
         } else if (parameter.kind().form() == Form.BLOCK) {
-            part.settings.put(key, new Setting.Watched(source));
+            part.settings.put(key, new ParameterValue.Watched(source));
         } else if (!(part.settings.get(key) instanceof Reference)) {
             Reference reference = Reference.of(part, source, source.read(source.kind.items.get(0)), step);
             part.settings.put(key, reference);
@@ -206,13 +207,13 @@ final class Caption {
 
     private boolean set(String key, Object value) {
         found.add(key);
-        part.settings.putIfAbsent(key, new Setting.Fixed(value));
+        part.settings.putIfAbsent(key, new ParameterValue.Fixed(value));
         return true;
     }
 
     private boolean isNeeded(Parameter parameter) {
         return parameter.isRequired()
-                || (part.kind == Kind.ANALOG_WATCHDOG && parameter.name().matches("above|below"));
+                || (part.kind == PartKind.ANALOG_WATCHDOG && parameter.name().matches("above|below"));
     }
 
     private static Object placeholder(Parameter parameter) {

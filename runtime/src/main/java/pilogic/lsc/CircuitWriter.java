@@ -7,20 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import pilogic.lsc.Circuit.Point;
+import pilogic.lsc.Schematic.Point;
 import pilogic.lsc.YamlText.Section;
 
 /** Writes the sections that a program and a function have in common: blocks, what drives what, and the layout. */
 final class CircuitWriter {
-    private static final Comparator<Part> BY_NUMBER =
-            Comparator.comparing((Part part) -> part.kind == Kind.UDF).thenComparingLong(part -> part.number);
+    private static final Comparator<SchematicPart> BY_NUMBER = Comparator.comparing(
+                    (SchematicPart part) -> part.kind == PartKind.UDF)
+            .thenComparingLong(part -> part.number);
 
-    private final Circuit circuit;
-    private final Functions functions;
+    private final Schematic circuit;
+    private final FunctionFinder functions;
     private final Names names;
     private final Warnings warnings;
 
-    CircuitWriter(Circuit circuit, Functions functions, Names names, Warnings warnings) {
+    CircuitWriter(Schematic circuit, FunctionFinder functions, Names names, Warnings warnings) {
         this.circuit = circuit;
         this.functions = functions;
         this.names = names;
@@ -37,11 +38,11 @@ final class CircuitWriter {
     }
 
     /** A connector with no wire is left undriven, so that it keeps what the network writes, as on a LOGO!. */
-    Section drivers(Predicate<Kind> wanted) {
+    Section drivers(Predicate<PartKind> wanted) {
         Map<String, Object> drivers = new LinkedHashMap<>();
         circuit.parts.stream()
                 .filter(part -> wanted.test(part.kind) && !part.pins.isEmpty())
-                .sorted(Comparator.comparing((Part part) -> part.kind)
+                .sorted(Comparator.comparing((SchematicPart part) -> part.kind)
                         .thenComparingLong(part -> part.kind.isConnector() ? part.number : 0))
                 .forEach(part -> signal(part, 0)
                         .or(() -> circuit.use == null || part.kind.givesAnalog() ? Optional.empty() : Optional.of("lo"))
@@ -52,9 +53,9 @@ final class CircuitWriter {
     Section layout() {
         Map<String, Object> places = new LinkedHashMap<>();
         List<Object> notes = new ArrayList<>();
-        for (Part part : circuit.parts) {
+        for (SchematicPart part : circuit.parts) {
             Point at = part.position;
-            boolean isDropped = part.kind == Kind.OPEN_CONNECTOR && circuit.use != null;
+            boolean isDropped = part.kind == PartKind.OPEN_CONNECTOR && circuit.use != null;
             if (isDropped) {
                 warnings.add(part, "taken to be an open connector, and left out, since a function needs none");
             }
@@ -78,15 +79,15 @@ final class CircuitWriter {
         }
     }
 
-    private static void putOnce(Map<String, Object> section, String key, Object value, Part part) {
+    private static void putOnce(Map<String, Object> section, String key, Object value, SchematicPart part) {
         if (section.put(key, value) != null) {
             throw Damage.in(part, "is there twice");
         }
     }
 
-    private Map<String, Object> block(Part part) {
+    private Map<String, Object> block(SchematicPart part) {
         Map<String, Object> keys = new LinkedHashMap<>();
-        boolean isUse = part.kind == Kind.UDF;
+        boolean isUse = part.kind == PartKind.UDF;
         keys.put("type", isUse ? functions.of(part).id() : part.kind.type);
         if (part.kind.isGate()) {
             keys.put("in", gatePins(part));
@@ -114,39 +115,39 @@ final class CircuitWriter {
     }
 
     /** An AND's own open pin reads 1, and whether that reaches through a function's pin is not known. */
-    private void warnOfOpenInputs(Part use) {
-        List<Part> inputs = use.inside().parts(Kind.FUNCTION_INPUT);
+    private void warnOfOpenInputs(SchematicPart use) {
+        List<SchematicPart> inputs = use.inside().parts(PartKind.FUNCTION_INPUT);
         use.inside().parts.stream()
                 .filter(part -> part.kind.openPin())
                 .flatMap(part -> part.pins.stream())
                 .flatMap(pin -> pin.sources().stream())
                 .filter(source -> inputs.contains(source)
-                        && use.pins.get(inputs.indexOf(source)).equals(Pin.OPEN))
+                        && use.pins.get(inputs.indexOf(source)).equals(PartInput.OPEN))
                 .forEach(input -> warnings.add(use, "its input " + input.id + " has no wire, and is taken to read 0"));
     }
 
-    private static List<String> pinNames(Part part) {
-        return part.kind != Kind.UDF
+    private static List<String> pinNames(SchematicPart part) {
+        return part.kind != PartKind.UDF
                 ? part.kind.pins
-                : part.inside().parts(Kind.FUNCTION_INPUT).stream()
+                : part.inside().parts(PartKind.FUNCTION_INPUT).stream()
                         .map(pin -> pin.id)
                         .toList();
     }
 
-    private Object gatePins(Part gate) {
+    private Object gatePins(SchematicPart gate) {
         List<String> pins = new ArrayList<>();
         for (int index = 0; index < gate.pins.size(); index++) {
             signal(gate, index).ifPresent(pins::add);
         }
-        while (pins.size() < (gate.kind == Kind.XOR ? 2 : 1)) {
+        while (pins.size() < (gate.kind == PartKind.XOR ? 2 : 1)) {
             pins.add(level(gate.kind.openPin()));
         }
-        return gate.kind == Kind.NOT ? pins.get(0) : pins;
+        return gate.kind == PartKind.NOT ? pins.get(0) : pins;
     }
 
     /** Empty for a pin that can be left out. */
-    private Optional<String> signal(Part part, int index) {
-        Pin pin = part.pins.get(index);
+    private Optional<String> signal(SchematicPart part, int index) {
+        PartInput pin = part.pins.get(index);
         if (pin.isOpen() && pin.negated()) {
             boolean level = !part.kind.openPin();
             warnings.add(part, "a negated pin without a wire is taken to read " + (level ? 1 : 0));
@@ -154,24 +155,24 @@ final class CircuitWriter {
         } else if (pin.isOpen()) {
             return Optional.empty();
         }
-        Part source = pin.sources().get(0);
+        SchematicPart source = pin.sources().get(0);
         if (source.kind.isConstant()) {
-            return Optional.of(level(pin.negated() == (source.kind == Kind.LOW)));
+            return Optional.of(level(pin.negated() == (source.kind == PartKind.LOW)));
         }
         boolean isAnalog = index < part.kind.pins.size() && part.kind.takesAnalog(part.kind.pins.get(index));
         if (isAnalog
-                && source.kind == Kind.FUNCTION_OUTPUT
+                && source.kind == PartKind.FUNCTION_OUTPUT
                 && source.pins.get(0).isOpen()) {
             return Optional.empty();
         }
         return Optional.of((pin.negated() ? "not " : "") + sourceName(source, part));
     }
 
-    private String sourceName(Part source, Part reader) {
-        Part use = source.circuit.use;
-        if (source.kind == Kind.FUNCTION_OUTPUT && use != null && use.circuit.equals(circuit)) {
+    private String sourceName(SchematicPart source, SchematicPart reader) {
+        SchematicPart use = source.circuit.use;
+        if (source.kind == PartKind.FUNCTION_OUTPUT && use != null && use.circuit.equals(circuit)) {
             return circuit.pathTo(source);
-        } else if (!source.circuit.equals(circuit) || source.kind == Kind.UDF) {
+        } else if (!source.circuit.equals(circuit) || source.kind == PartKind.UDF) {
             throw Damage.in(reader, "is wired to " + source.title() + " past the pins of a function");
         }
         return names.of(source);

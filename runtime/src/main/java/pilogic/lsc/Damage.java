@@ -19,7 +19,7 @@ final class Damage extends BadInputException {
         return new Damage(what);
     }
 
-    static Damage in(Part part, String what) {
+    static Damage in(SchematicPart part, String what) {
         return of(part.title() + " " + what);
     }
 
@@ -33,7 +33,7 @@ final class Damage extends BadInputException {
     }
 
     /** Takes each step, whatever becomes of the others, and tells what was wrong with this part. */
-    static List<String> collect(Part part, List<Runnable> steps) {
+    static List<String> collect(SchematicPart part, List<Runnable> steps) {
         List<String> faults = new ArrayList<>();
         for (Runnable step : steps) {
             try {

@@ -11,15 +11,15 @@ final class Diagram {
     static final int MAX_PARTS = 10_000;
 
     /** A block's parameter or value that lives at an address of variable memory. */
-    record Mapping(String address, Part block, Item item) {}
+    record Mapping(String address, SchematicPart block, BlockMember item) {}
 
-    final Circuit main = new Circuit(null);
+    final Schematic main = new Schematic(null);
     final Warnings warnings = new Warnings();
     final BoardFragment board = new BoardFragment();
     /** The user's names for connectors, also for those that the diagram does not show. */
     final Map<String, String> names = new LinkedHashMap<>();
     /** The address in variable memory of each network connector that has one. */
-    final Map<Part, String> addresses = new LinkedHashMap<>();
+    final Map<SchematicPart, String> addresses = new LinkedHashMap<>();
 
     final List<Mapping> mappings = new ArrayList<>();
     final Map<String, String> onStop = new LinkedHashMap<>();

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import pilogic.boards.yaml.BadInputException;
 
 /**
- * Parses the grammar of Java's object serialization into inert data: {@link Saved} objects, arrays, strings and
+ * Parses the grammar of Java's object serialization into inert data: {@link SavedObject} objects, arrays, strings and
  * numbers. No class that the stream names is ever loaded.
  */
 final class JavaStream implements ObjectStreamConstants {
@@ -41,22 +41,22 @@ final class JavaStream implements ObjectStreamConstants {
     record Level(String name, String types, boolean hasExtra) {}
 
     private final DataInputStream in;
-    private final Budget budget;
+    private final WorkLimit budget;
     private final List<Object> handles = new ArrayList<>();
     private int depth;
 
-    private JavaStream(byte[] bytes, int from, Budget budget) {
+    private JavaStream(byte[] bytes, int from, WorkLimit budget) {
         this.in = new DataInputStream(new ByteArrayInputStream(bytes, from, bytes.length - from));
         this.budget = budget;
     }
 
     /** The objects at the top level of the stream, from this offset to the end. */
-    static List<Saved> objects(byte[] bytes, int from, Budget budget) {
+    static List<SavedObject> objects(byte[] bytes, int from, WorkLimit budget) {
         JavaStream stream = new JavaStream(bytes, from, budget);
         try {
-            List<Saved> objects = new ArrayList<>();
+            List<SavedObject> objects = new ArrayList<>();
             while (stream.in.available() > 0) {
-                if (stream.item() instanceof Saved object) {
+                if (stream.item() instanceof SavedObject object) {
                     objects.add(object);
                 }
             }
@@ -145,13 +145,13 @@ final class JavaStream implements ObjectStreamConstants {
         throw Damage.of("an object has no class");
     }
 
-    private Saved object() throws IOException {
+    private SavedObject object() throws IOException {
         Layout layout = layout();
         budget.spend(layout.size() + (long) layout.levels().size());
         @Nullable Object[] values = new Object[layout.size()];
         List<@Nullable Object> extra = new ArrayList<>(0);
         // The graph is full of cycles, so the object needs its handle before it has its values.
-        Saved object = register(new Saved(layout, values, extra, budget));
+        SavedObject object = register(new SavedObject(layout, values, extra, budget));
         int slot = 0;
         for (Level level : layout.levels()) {
             for (int i = 0; i < level.types().length(); i++) {

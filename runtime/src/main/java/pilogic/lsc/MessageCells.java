@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import pilogic.boards.Connector;
 import pilogic.boards.yaml.Times;
-import pilogic.lsc.Setting.Field;
-import pilogic.lsc.Setting.Line;
+import pilogic.lsc.ParameterValue.Field;
+import pilogic.lsc.ParameterValue.Line;
 
 /** One line of a message since the 0BA6: a cell for each column, holding a character or part of a field's token. */
 final class MessageCells {
@@ -46,14 +46,14 @@ final class MessageCells {
     private static final Map<Long, String> CHARSETS =
             Map.of(5L, "ISO-8859-5", 9L, "ISO-8859-9", 16L, "ISO-8859-16", 128L, "GBK", 129L, "Shift_JIS");
 
-    private final Part message;
-    private final Saved line;
+    private final SchematicPart message;
+    private final SavedObject line;
     private final SavedBlocks blocks;
     private final Warnings warnings;
     private final int[] cells;
     private final List<Object> pieces = new ArrayList<>();
 
-    MessageCells(Part message, Saved line, SavedBlocks blocks, Warnings warnings) {
+    MessageCells(SchematicPart message, SavedObject line, SavedBlocks blocks, Warnings warnings) {
         this.message = message;
         this.line = line;
         this.blocks = blocks;
@@ -94,11 +94,11 @@ final class MessageCells {
     }
 
     private int value(int at, int room, boolean isLast) {
-        Optional<Part> beyond = blocks.find(0x100 + cell(at + 1) - BLOCK_BIAS)
+        Optional<SchematicPart> beyond = blocks.find(0x100 + cell(at + 1) - BLOCK_BIAS)
                 .filter(found -> cell(at + 2) >= CARRY && cell(at + 3) == 0 && !found.kind.items.isEmpty());
-        Optional<Part> block = beyond.or(() -> blocks.find(cell(at + 1) - BLOCK_BIAS));
+        Optional<SchematicPart> block = beyond.or(() -> blocks.find(cell(at + 1) - BLOCK_BIAS));
         int number = beyond.isPresent() ? cell(at + 2) - CARRY : cell(cell(at + 2) >= FIRST_OPCODE ? at + 3 : at + 2);
-        Optional<Item> item = block.flatMap(source -> item(source, number));
+        Optional<BlockMember> item = block.flatMap(source -> item(source, number));
         if (item.isEmpty()) {
             return leaveOut("value " + number + " of B" + (cell(at + 1) - BLOCK_BIAS), 4);
         }
@@ -108,14 +108,14 @@ final class MessageCells {
         return width;
     }
 
-    private Optional<Item> item(Part block, int number) {
-        Optional<Item> known = block.kind.items.stream()
+    private Optional<BlockMember> item(SchematicPart block, int number) {
+        Optional<BlockMember> known = block.kind.items.stream()
                 .filter(item -> item.number() == number)
                 .findFirst();
         if (known.isPresent() || block.kind.items.isEmpty()) {
             return known;
         }
-        Item main = block.kind.items.get(0);
+        BlockMember main = block.kind.items.get(0);
         warnings.add(message, "value %d of %s is not known; %s is shown".formatted(number, block.title(), main.key()));
         return Optional.of(main);
     }
@@ -159,8 +159,8 @@ final class MessageCells {
     /** The eight values are shape, block, opcode, value number, and the two ends of the scale, low byte first. */
     private int bar(int at, int room) {
         int[] bar = Arrays.copyOf(line.table("fBarInfo").numbers(Integer.toString(cell(at + 1))), WORD);
-        Optional<Part> block = blocks.find(bar[1] - BLOCK_BIAS);
-        Optional<Item> item = block.flatMap(source -> item(source, bar[3]));
+        Optional<SchematicPart> block = blocks.find(bar[1] - BLOCK_BIAS);
+        Optional<BlockMember> item = block.flatMap(source -> item(source, bar[3]));
         int from = (short) ((bar[5] << 8) | (bar[4] & 0xFF));
         int to = (short) ((bar[7] << 8) | (bar[6] & 0xFF));
         if (item.isEmpty() || from == to) {

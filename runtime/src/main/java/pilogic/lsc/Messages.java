@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import pilogic.boards.yaml.Times;
-import pilogic.lsc.Setting.Field;
-import pilogic.lsc.Setting.Line;
+import pilogic.lsc.ParameterValue.Field;
+import pilogic.lsc.ParameterValue.Line;
 
 /** Reads message texts. What cannot be shown is left out with a warning, since it switches nothing. */
 final class Messages {
@@ -14,11 +14,11 @@ final class Messages {
     private static final int OLD_COLUMNS = 12;
     private static final long TICK_STEP = 10;
 
-    private final Saved global;
+    private final SavedObject global;
     private final SavedBlocks blocks;
     private final Warnings warnings;
 
-    Messages(Saved global, SavedBlocks blocks, Warnings warnings) {
+    Messages(SavedObject global, SavedBlocks blocks, Warnings warnings) {
         this.global = global;
         this.blocks = blocks;
         this.warnings = warnings;
@@ -28,17 +28,17 @@ final class Messages {
         return text.replace("{", "{{").replace("}", "}}");
     }
 
-    void read(Part part, Saved parameter) {
+    void read(SchematicPart part, SavedObject parameter) {
         if (parameter.number("fPriority") != 0) {
             part.set("priority", parameter.number("fPriority"));
         }
         part.setIf(parameter.flag("fReceipt"), "ack");
         Damage.tolerate(
-                () -> part.settings.put("lines", new Setting.Lines(lines(part, parameter))),
+                () -> part.settings.put("lines", new ParameterValue.Lines(lines(part, parameter))),
                 () -> warnings.add(part, "its text is in an unknown form and is left out"));
     }
 
-    private List<Line> lines(Part part, Saved parameter) {
+    private List<Line> lines(SchematicPart part, SavedObject parameter) {
         return global.flag("fUseNewFeature")
                 ? newForm(part, parameter.children("fMessageRTFs"))
                 : trimmed(parameter.children("fMessage").stream()
@@ -48,9 +48,9 @@ final class Messages {
     }
 
     /** There is one text for each of two character sets, and pilogic shows one. */
-    private List<Line> newForm(Part part, List<Saved> texts) {
+    private List<Line> newForm(SchematicPart part, List<SavedObject> texts) {
         List<Line> shown = List.of();
-        for (Saved text : texts.subList(0, Math.min(2, texts.size()))) {
+        for (SavedObject text : texts.subList(0, Math.min(2, texts.size()))) {
             List<Line> lines = trimmed(text.children("fMessageLineRTF").stream()
                     .limit(MAX_LINES)
                     .map(line -> new MessageCells(part, line, blocks, warnings).read())
@@ -65,7 +65,7 @@ final class Messages {
         return shown;
     }
 
-    private void readOptions(Part part, Saved text, List<Line> lines) {
+    private void readOptions(SchematicPart part, SavedObject text, List<Line> lines) {
         long destination = text.number("fShowDest");
         if (destination == 1 || destination == 2) {
             part.set("display", destination == 1 ? "internal" : "external");
@@ -80,7 +80,7 @@ final class Messages {
     }
 
     /** The text is stored without the columns that its one field takes. */
-    private Line oldLine(Part part, Saved line) {
+    private Line oldLine(SchematicPart part, SavedObject line) {
         String text = line.text("fText");
         List<Object> pieces = new ArrayList<>();
         int column = text.length();
@@ -98,27 +98,28 @@ final class Messages {
         return new Line(pieces, false);
     }
 
-    private Optional<Object> oldField(Part part, Saved line, int width) {
+    private Optional<Object> oldField(SchematicPart part, SavedObject line, int width) {
         String identifier = line.text("fParameterItemIdentifier");
-        Optional<Part> source = blocks.find(line.child("fBlockParameter").child("fBlock"));
-        if (source.isPresent() && source.get().kind == Kind.MESSAGE && identifier.matches("Date|Time")) {
+        Optional<SchematicPart> source =
+                blocks.find(line.child("fBlockParameter").child("fBlock"));
+        if (source.isPresent() && source.get().kind == PartKind.MESSAGE && identifier.matches("Date|Time")) {
             return Optional.of("{" + identifier.toLowerCase(Locale.ROOT) + "}");
         }
-        if (source.isPresent() && source.get().kind == Kind.MATH_ERROR) {
+        if (source.isPresent() && source.get().kind == PartKind.MATH_ERROR) {
             warnings.add(part, "shows the output of " + source.get().title() + " for its value " + identifier);
             return Optional.of(new Field("{", source.get(), "}"));
         }
         Optional<Object> field =
                 source.flatMap(block -> block.kind.item(identifier).map(item -> value(block, item, width)));
         if (field.isEmpty()) {
-            String block = source.map(Part::title).orElse("a deleted block");
+            String block = source.map(SchematicPart::title).orElse("a deleted block");
             warnings.add(part, "the field '" + identifier + "' of " + block + " is not known and is left out");
         }
         return field;
     }
 
     /** A width of 0 or less leaves the field as wide as its value. */
-    static Field value(Part block, Item item, int width) {
+    static Field value(SchematicPart block, BlockMember item, int width) {
         return new Field("{", block, "." + block.read(item).key() + (width > 0 ? ":" + width : "") + "}");
     }
 

@@ -22,7 +22,7 @@ final class Names {
     private final Map<String, String> ids = new HashMap<>();
 
     Names(Diagram diagram) {
-        Map<String, Part> drawn = diagram.main.parts.stream()
+        Map<String, SchematicPart> drawn = diagram.main.parts.stream()
                 .filter(part -> part.kind.isConnector())
                 .collect(Collectors.toMap(part -> part.id, part -> part, (first, second) -> first));
         Identifiers identifiers =
@@ -33,7 +33,7 @@ final class Names {
                 .collect(Collectors.toCollection(TreeSet::new));
         for (Connector connector : connectors) {
             String id = connector.toString();
-            Part part = drawn.get(id);
+            SchematicPart part = drawn.get(id);
             String label = YamlText.tidy(diagram.names.getOrDefault(id, part == null ? "" : part.name));
             String name = NAMED_BY_EDITOR.contains(id) ? "" : identifiers.name(label, id);
             String comment = part == null ? "" : YamlText.tidy(part.comment);
@@ -77,7 +77,7 @@ final class Names {
     }
 
     /** How wires refer to a connector. */
-    String of(Part connector) {
+    String of(SchematicPart connector) {
         return connector.circuit.use == null ? ids.getOrDefault(connector.id, connector.id) : connector.id;
     }
 

@@ -22,9 +22,9 @@ final class Network {
         this.blocks = blocks;
     }
 
-    void read(Saved wiring) {
+    void read(SavedObject wiring) {
         blocks.forEach((block, part) -> {
-            if (part.kind.isNetInput() || part.kind == Kind.NET_OUTPUT || part.kind == Kind.NET_ANALOG_OUTPUT) {
+            if (part.kind.isNetInput() || part.kind == PartKind.NET_OUTPUT || part.kind == PartKind.NET_ANALOG_OUTPUT) {
                 bind(part, SavedBlocks.parameterOf(block), wiring);
             }
         });
@@ -41,7 +41,7 @@ final class Network {
         }
     }
 
-    private void bind(Part part, Saved binding, Saved wiring) {
+    private void bind(SchematicPart part, SavedObject binding, SavedObject wiring) {
         boolean isRemote = binding.flag("fRemoteDeviceSelected");
         String host = binding.text(part.kind.isNetInput() ? "fIPAddress" : "fSlaveAddress");
         if (binding.flag("fVMSelected")) {
@@ -57,7 +57,7 @@ final class Network {
         }
     }
 
-    private void bindModbus(Part part, Saved binding, String host) {
+    private void bindModbus(SchematicPart part, SavedObject binding, String host) {
         String type = binding.text("fModbusAddressType");
         Optional<String> table = table(type.toLowerCase(Locale.ROOT));
         // Soft Comfort counts addresses from 1; the wire, and so the board file, from 0.
@@ -88,8 +88,8 @@ final class Network {
     }
 
     /** The editor keeps the address in a transfer of the connector's connection. */
-    private void bindS7(Part part, Saved binding, Saved wiring) {
-        for (Saved connection : wiring.child("fNetworkInfo").children("fEthernetConnections")) {
+    private void bindS7(SchematicPart part, SavedObject binding, SavedObject wiring) {
+        for (SavedObject connection : wiring.child("fNetworkInfo").children("fEthernetConnections")) {
             String host = connection.text("fRemoteIP").strip();
             Optional<String> address = transfersOf(connection)
                     .filter(transfer -> connection.number("fID") == binding.number("connId")
@@ -120,14 +120,14 @@ final class Network {
         leaveS7(part, binding.text(part.kind.isNetInput() ? "fIPAddress" : "fSlaveAddress"));
     }
 
-    private void leaveS7(Part part, String host) {
+    private void leaveS7(SchematicPart part, String host) {
         diagram.warnings.add(
                 part,
                 "its address on the S7 device " + host + " is not understood; bind it to an s7 chip in the board file");
     }
 
     /** Only the areas whose codes real files have shown: a guess could switch another controller's output. */
-    private static Optional<String> s7Address(Saved transfer) {
+    private static Optional<String> s7Address(SavedObject transfer) {
         long area = transfer.number("fRemoteDataBlockType");
         boolean isBit = transfer.number("fDataUnit") == 1;
         boolean isForAConnector = transfer.number("fLocalDataBlockType") >= FIRST_CONNECTOR_AREA;
@@ -142,7 +142,7 @@ final class Network {
                                 + transfer.number("fBlockByteAddress") + bit);
     }
 
-    private static Stream<Saved> transfersOf(Saved connection) {
+    private static Stream<SavedObject> transfersOf(SavedObject connection) {
         return Stream.of("fVMReadTransactions", "fVMWriteTransactions")
                 .flatMap(field -> connection.children(field).stream());
     }
@@ -160,13 +160,13 @@ final class Network {
         return Optional.empty();
     }
 
-    private void map(Saved entry) {
-        Saved value = entry.child("paramItem");
+    private void map(SavedObject entry) {
+        SavedObject value = entry.child("paramItem");
         String identifier = value.text("fIdentifier");
         String size = SIZES.get(entry.number("length"));
         long address = entry.number("address");
-        Optional<Part> block = blocks.ownerOf(value);
-        Optional<Item> item = block.flatMap(owner -> owner.kind.item(identifier));
+        Optional<SchematicPart> block = blocks.ownerOf(value);
+        Optional<BlockMember> item = block.flatMap(owner -> owner.kind.item(identifier));
         if (size != null && item.isPresent()) {
             diagram.mappings.add(
                     new Diagram.Mapping(size + address, block.get(), block.get().read(item.get())));
@@ -179,7 +179,7 @@ final class Network {
         }
     }
 
-    private void explain(Saved connection) {
+    private void explain(SavedObject connection) {
         boolean isModbus = connection.number("connectionType") == 1;
         String protocol = isModbus ? "Modbus" : "S7";
         if (!connection.flag("fClient")) {

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import pilogic.boards.Connector;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Times;
-import pilogic.lsc.Functions.Function;
+import pilogic.lsc.FunctionFinder.Function;
 import pilogic.lsc.YamlText.Section;
 import pilogic.program.MemoryAddress;
 
@@ -19,7 +19,7 @@ import pilogic.program.MemoryAddress;
 final class ProgramWriter {
     private final Diagram diagram;
     private final Warnings warnings;
-    private final Functions functions;
+    private final FunctionFinder functions;
     private final Names names;
     private final Map<String, Object> memory = new LinkedHashMap<>();
     private final Set<Connector> claimed = new HashSet<>();
@@ -27,7 +27,7 @@ final class ProgramWriter {
     private ProgramWriter(Diagram diagram) {
         this.diagram = diagram;
         this.warnings = diagram.warnings;
-        this.functions = new Functions(diagram.main, warnings);
+        this.functions = new FunctionFinder(diagram.main, warnings);
         this.names = new Names(diagram);
     }
 
@@ -35,9 +35,9 @@ final class ProgramWriter {
         if (diagram.main.name.isEmpty()) {
             diagram.main.name = stemOf(name);
         }
-        Ladder.toGates(diagram.main, diagram.warnings);
+        RungConverter.toGates(diagram.main, diagram.warnings);
         diagram.main.allParts().forEach(ProgramWriter::checkPlace);
-        if (diagram.main.allParts().allMatch(part -> part.kind == Kind.UDF)) {
+        if (diagram.main.allParts().allMatch(part -> part.kind == PartKind.UDF)) {
             diagram.warnings.add("the program is empty: it has no blocks");
         }
         String program = YamlText.of(new ProgramWriter(diagram).program());
@@ -58,14 +58,14 @@ final class ProgramWriter {
         return file.substring(0, Math.max(0, file.lastIndexOf('.')));
     }
 
-    private static void checkPlace(Part part) {
+    private static void checkPlace(SchematicPart part) {
         boolean isInside = part.circuit.use != null;
         if (part.kind.isConnector()
                 && !isInside
                 && (part.number < 1 || Connector.find(part.id).isEmpty())) {
             throw new BadInputException("there is no connector " + part.kind.type + part.number);
         }
-        boolean isPrivate = part.kind.isFlag() || part.kind == Kind.OPEN_CONNECTOR;
+        boolean isPrivate = part.kind.isFlag() || part.kind == PartKind.OPEN_CONNECTOR;
         boolean isLadder = part.kind.isContact()
                 || part.kind.isCoil()
                 || part.pins.stream().anyMatch(pin -> pin.sources().size() > 1);
@@ -101,7 +101,7 @@ final class ProgramWriter {
                 "blocks",
                 main.blocks(),
                 "outputs",
-                main.drivers(Kind::isConnector),
+                main.drivers(PartKind::isConnector),
                 "memory",
                 mapped,
                 "on-stop",
@@ -111,27 +111,27 @@ final class ProgramWriter {
     }
 
     private Section function(Function function) {
-        Circuit body = function.body();
+        Schematic body = function.body();
         CircuitWriter writer = new CircuitWriter(body, functions, names, warnings);
         Map<String, Object> parameters = new LinkedHashMap<>();
         function.parameters().forEach((name, usual) -> parameters.put(name, SettingWriter.constant(usual)));
         return new Section(YamlText.map(
                 "description", YamlText.tidy(body.description),
                 "inputs",
-                        body.parts(Kind.FUNCTION_INPUT).stream()
+                        body.parts(PartKind.FUNCTION_INPUT).stream()
                                 .map(pin -> pin.id)
                                 .toList(),
                 "parameters", parameters,
                 "blocks", writer.blocks(),
-                "flags", writer.drivers(Kind::isFlag).entries(),
-                "outputs", writer.drivers(Kind.FUNCTION_OUTPUT::equals).entries(),
+                "flags", writer.drivers(PartKind::isFlag).entries(),
+                "outputs", writer.drivers(PartKind.FUNCTION_OUTPUT::equals).entries(),
                 "layout", writer.layout()));
     }
 
     /** A bit has one owner. A network input that shares one, often with an output's word, reads the bit itself. */
     private Section memory() {
         for (Diagram.Mapping mapping : diagram.mappings) {
-            Part block = mapping.block();
+            SchematicPart block = mapping.block();
             String signal = settable(block, mapping.item().key());
             String unit = Times.formatUnit(block.step(mapping.item()));
             claim(
@@ -140,11 +140,11 @@ final class ProgramWriter {
                     mapping.item().isTime() ? YamlText.map("signal", signal, "unit", unit) : signal);
         }
         diagram.addresses.entrySet().stream()
-                .sorted(Comparator.comparing((Map.Entry<Part, String> entry) ->
+                .sorted(Comparator.comparing((Map.Entry<SchematicPart, String> entry) ->
                                 entry.getKey().kind.isNetInput())
                         .thenComparingLong(entry -> entry.getKey().number))
                 .forEach(entry -> {
-                    Part connector = entry.getKey();
+                    SchematicPart connector = entry.getKey();
                     if (connector.kind.isNetInput() && !Collections.disjoint(claimed, bitsOf(entry.getValue()))) {
                         warnings.add(connector.id + " shares its address, and is read as " + entry.getValue());
                         connector.id = entry.getValue();
@@ -156,15 +156,15 @@ final class ProgramWriter {
     }
 
     /** A setting that has become a parameter of its function can be written only there. */
-    private String settable(Part block, String key) {
-        Part use = block.circuit.use;
-        return use != null && block.settings.get(key) instanceof Setting.Parameter parameter
+    private String settable(SchematicPart block, String key) {
+        SchematicPart use = block.circuit.use;
+        return use != null && block.settings.get(key) instanceof ParameterValue.Parameter parameter
                 ? settable(use, parameter.name())
                 : diagram.main.pathTo(block) + "." + key;
     }
 
     /** Soft Comfort lets two values have one address: a new network output begins at V0.0 until it is given its own. */
-    private void claim(String address, Part owner, Object signal) {
+    private void claim(String address, SchematicPart owner, Object signal) {
         if (!Collections.disjoint(claimed, bitsOf(address))) {
             warnings.add(owner, "writes " + address + " as another value does, and is taken to win; check memory");
         }

@@ -25,18 +25,18 @@ final class Project {
     }
 
     /** A project with several programs needs to be told whose is wanted: the wrong one must never run. */
-    static Diagram read(byte[] archive, @Nullable String device, Budget budget) {
+    static Diagram read(byte[] archive, @Nullable String device, WorkLimit budget) {
         Map<String, byte[]> entries = unpack(archive);
-        Xml project = entries.entrySet().stream()
+        XmlElement project = entries.entrySet().stream()
                 .filter(entry -> entry.getKey().matches("[^/]*\\.xml"))
                 .findFirst()
-                .map(entry -> Xml.parse(entry.getValue()))
+                .map(entry -> XmlElement.parse(entry.getValue()))
                 .filter(root -> root.name().equals("Project"))
                 .orElseThrow(() -> new BadInputException("this ZIP archive is not a LOGO!Soft Comfort project"));
-        List<Xml> devices = project.child("Devices").children("Device").stream()
+        List<XmlElement> devices = project.child("Devices").children("Device").stream()
                 .filter(each -> !each.text("diagram").isEmpty())
                 .toList();
-        Xml chosen = choose(devices, device);
+        XmlElement chosen = choose(devices, device);
         // The rest of the entry's name may be in any encoding.
         String folder = chosen.text("id") + "/";
         List<byte[]> programs = entries.entrySet().stream()
@@ -56,7 +56,7 @@ final class Project {
         return diagram;
     }
 
-    private static Xml choose(List<Xml> devices, @Nullable String device) {
+    private static XmlElement choose(List<XmlElement> devices, @Nullable String device) {
         List<String> names = devices.stream().map(each -> each.text("name")).toList();
         if (devices.isEmpty()) {
             throw new BadInputException("this project is empty: none of its devices has a program");

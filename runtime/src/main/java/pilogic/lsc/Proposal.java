@@ -35,18 +35,18 @@ record Proposal(
         Optional<Polarity> polarity) {
     /** What tells gates with the same pins apart: what an open pin reads, and whether the output is negated. */
     record Polarity(boolean openPin, boolean isNegated) {
-        boolean fits(Kind kind) {
+        boolean fits(PartKind kind) {
             return kind.isGate() && openPin == kind.openPin() && isNegated == kind.type.matches("n(and|or|ot).*");
         }
     }
 
     /** A pin. A .lma file does not name it, and only a wire tells whether it is analog. */
     record Input(String name, Optional<Boolean> isAnalog) {
-        boolean fits(Kind kind, int index) {
+        boolean fits(PartKind kind, int index) {
             return index >= 0
                     && index < kind.pins.size()
                     && isAnalog.map(analog ->
-                                    analog == (kind.takesAnalog(kind.pins.get(index)) || kind == Kind.ANALOG_COIL))
+                                    analog == (kind.takesAnalog(kind.pins.get(index)) || kind == PartKind.ANALOG_COIL))
                             .orElse(true);
         }
     }
@@ -69,9 +69,10 @@ record Proposal(
     private static final int CHANCE = 45;
 
     /** Empty if nothing is like it. */
-    Optional<Kind> kind(Predicate<Kind> isPossible) {
-        return Arrays.stream(Kind.values())
-                .filter(kind -> kind != Kind.UDF && kind != Kind.FUNCTION_INPUT && kind != Kind.FUNCTION_OUTPUT)
+    Optional<PartKind> kind(Predicate<PartKind> isPossible) {
+        return Arrays.stream(PartKind.values())
+                .filter(kind ->
+                        kind != PartKind.UDF && kind != PartKind.FUNCTION_INPUT && kind != PartKind.FUNCTION_OUTPUT)
                 .filter(kind -> isPossible.test(kind) && outputs.contains(kind.givesAnalog()))
                 .filter(kind -> kind.isContact() == fields.contains("fValueSourceInConnector"))
                 .filter(kind -> kind.isCoil() == fields.contains("fReferencedOutputBlock"))
@@ -83,7 +84,7 @@ record Proposal(
                 .map(Map.Entry::getKey);
     }
 
-    private double score(Kind kind) {
+    private double score(PartKind kind) {
         boolean isUnseen = names.isEmpty() ? kind.opcode < 0 : kind.className.isEmpty();
         return NAME * likeness(kind)
                 + (!kind.isBlock() && kind.type.equals(PREFIXES.getOrDefault(prefix, prefix)) ? PREFIX : 0)
@@ -102,7 +103,7 @@ record Proposal(
                                 .count();
     }
 
-    private int scoreOfPins(Kind kind) {
+    private int scoreOfPins(PartKind kind) {
         boolean isAsMany = pins.size() == kind.pins.size();
         if (pins.stream().allMatch(pin -> pin.fits(kind, kind.pinIndex(pin.name)))) {
             return isAsMany ? SAME_PINS : pins.isEmpty() ? 0 : SOME_PINS;
@@ -114,9 +115,9 @@ record Proposal(
     }
 
     /** From 0 to 1. A class of parameters may be shared by several blocks, so its name counts for less. */
-    private double likeness(Kind kind) {
-        List<String> known =
-                new ArrayList<>(List.of(kind.className, kind == Kind.SHIFT_BIT ? "shift register bit" : kind.name()));
+    private double likeness(PartKind kind) {
+        List<String> known = new ArrayList<>(
+                List.of(kind.className, kind == PartKind.SHIFT_BIT ? "shift register bit" : kind.name()));
         BlockTypes.find(kind.type)
                 .ifPresent(type -> known.addAll(PrintedNames.byLanguage(type).getOrDefault("en", List.of())));
         return IntStream.range(0, names.size())

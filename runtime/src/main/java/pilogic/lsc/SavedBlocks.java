@@ -21,21 +21,21 @@ import pilogic.boards.yaml.BadInputException;
 final class SavedBlocks {
     private final Diagram diagram;
     private final boolean isLadder;
-    private final Map<Saved, Part> parts = new LinkedHashMap<>();
-    private final Map<Long, Part> numbered = new HashMap<>();
-    private final Map<String, Part> ladderConnectors = new HashMap<>();
+    private final Map<SavedObject, SchematicPart> parts = new LinkedHashMap<>();
+    private final Map<Long, SchematicPart> numbered = new HashMap<>();
+    private final Map<String, SchematicPart> ladderConnectors = new HashMap<>();
     /** What wires read in place of a guessed input. */
-    private final Map<Part, Part> standIns = new HashMap<>();
+    private final Map<SchematicPart, SchematicPart> standIns = new HashMap<>();
 
-    private final Function<Saved, List<String>> captions;
+    private final Function<SavedObject, List<String>> captions;
 
-    private SavedBlocks(Diagram diagram, boolean isLadder, Function<Saved, List<String>> captions) {
+    private SavedBlocks(Diagram diagram, boolean isLadder, Function<SavedObject, List<String>> captions) {
         this.diagram = diagram;
         this.isLadder = isLadder;
         this.captions = captions;
     }
 
-    static SavedBlocks read(Saved wiring, Diagram diagram, Function<Saved, List<String>> captions) {
+    static SavedBlocks read(SavedObject wiring, Diagram diagram, Function<SavedObject, List<String>> captions) {
         SavedBlocks blocks = new SavedBlocks(diagram, wiring.isA("WiringDiagramKop"), captions);
         wiring.children("fBlockVector").forEach(block -> blocks.add(block, diagram.main));
         new LinkedHashMap<>(blocks.parts).forEach(blocks::wire);
@@ -43,30 +43,30 @@ final class SavedBlocks {
     }
 
     /** The lines that Soft Comfort printed beside the block. */
-    List<String> captionOf(Saved block) {
+    List<String> captionOf(SavedObject block) {
         return captions.apply(block);
     }
 
-    void forEach(BiConsumer<Saved, Part> action) {
+    void forEach(BiConsumer<SavedObject, SchematicPart> action) {
         parts.forEach(action);
     }
 
-    Optional<Part> find(Saved block) {
+    Optional<SchematicPart> find(SavedObject block) {
         return Optional.ofNullable(parts.get(block));
     }
 
     /** The block with this B number, which is unique in the whole program, the insides of functions included. */
-    Optional<Part> find(long number) {
+    Optional<SchematicPart> find(long number) {
         return Optional.ofNullable(numbered.get(number));
     }
 
     /** The block of a ParameterItem, which is how parameters and the memory map point at a value. */
-    Optional<Part> ownerOf(Saved item) {
+    Optional<SchematicPart> ownerOf(SavedObject item) {
         return find(item.child("fParameter").child("fBlock"));
     }
 
     /** The object that holds a block's parameters. */
-    static Saved parameterOf(Saved block) {
+    static SavedObject parameterOf(SavedObject block) {
         return block.children("fInConnectors").stream()
                 .filter(pin -> pin.has("fParameter"))
                 .findFirst()
@@ -74,20 +74,20 @@ final class SavedBlocks {
                 .child("fParameter");
     }
 
-    private void add(Saved block, Circuit circuit) {
-        Part part = Kind.ofClass(block.className())
+    private void add(SavedObject block, Schematic circuit) {
+        SchematicPart part = PartKind.ofClass(block.className())
                 .map(kind -> add(block, circuit, kind))
                 .orElseGet(() -> guess(block, circuit));
-        if (part.kind == Kind.UDF) {
+        if (part.kind == PartKind.UDF) {
             SavedProgram.refuseProtected(block.isFilled("password"), "the function in " + part.title());
-            Circuit inside = part.inside();
+            Schematic inside = part.inside();
             inside.name = block.text("identifier");
             inside.description = block.text("comment");
-            block.children("fInDeputies").forEach(pin -> add(pin, inside, Kind.FUNCTION_INPUT));
+            block.children("fInDeputies").forEach(pin -> add(pin, inside, PartKind.FUNCTION_INPUT));
             block.children("children").forEach(child -> add(child, inside));
-            block.children("fOutDeputies").forEach(pin -> add(pin, inside, Kind.FUNCTION_OUTPUT));
+            block.children("fOutDeputies").forEach(pin -> add(pin, inside, PartKind.FUNCTION_OUTPUT));
         } else if (part.kind.isBlock()
-                && part.kind != Kind.DATA_LOG
+                && part.kind != PartKind.DATA_LOG
                 && numbered.putIfAbsent(part.number, part) != null
                 && (isLadder
                         || !part.doubts.isEmpty()
@@ -97,8 +97,8 @@ final class SavedBlocks {
         }
     }
 
-    private Part add(Saved block, Circuit circuit, Kind kind) {
-        Part part = circuit.add(kind, block.required("fBlockNumber"));
+    private SchematicPart add(SavedObject block, Schematic circuit, PartKind kind) {
+        SchematicPart part = circuit.add(kind, block.required("fBlockNumber"));
         part.name = block.text("fUserDefinedName");
         String prefix = block.text("fBlockNumberPrefix");
         if (kind.isBlock() && prefix.matches("T|C|SF")) {
@@ -114,30 +114,32 @@ final class SavedBlocks {
     }
 
     /** Adds a block of an unknown class as what it seems to be. Whatever that is, some block is left unconfirmed. */
-    private Part guess(Saved block, Circuit circuit) {
-        Optional<Kind> proposed = block.has("fInDeputies")
-                ? Optional.of(Kind.UDF)
+    private SchematicPart guess(SavedObject block, Schematic circuit) {
+        Optional<PartKind> proposed = block.has("fInDeputies")
+                ? Optional.of(PartKind.UDF)
                 : proposalFor(block).kind(kind -> isPossible(kind, block, circuit));
-        Part part = add(block, circuit, proposed.orElse(givesAnalog(block) ? Kind.AMPLIFIER : Kind.OR));
+        SchematicPart part =
+                add(block, circuit, proposed.orElse(givesAnalog(block) ? PartKind.AMPLIFIER : PartKind.OR));
         String unknown = "the class " + block.className() + " is not known";
         if (proposed.isEmpty()) {
             part.doubts.add(unknown + ", and nothing is like it, so this only holds its place");
-        } else if (part.kind.isBlock() && part.kind != Kind.UDF) {
+        } else if (part.kind.isBlock() && part.kind != PartKind.UDF) {
             part.doubts.add(unknown + ", and is taken for " + part.kind.type);
         } else {
-            String meaning = part.kind == Kind.CONTACT_NC ? "a negated contact" : part.title();
-            Part standIn = circuit.standIn(part.id, part.kind.givesAnalog(), unknown + ", and is taken for " + meaning);
-            if (part.kind.pins.isEmpty() && part.kind != Kind.UDF && part.kind != Kind.RAIL) {
-                standIn.pins.set(0, Pin.of(part));
+            String meaning = part.kind == PartKind.CONTACT_NC ? "a negated contact" : part.title();
+            SchematicPart standIn =
+                    circuit.standIn(part.id, part.kind.givesAnalog(), unknown + ", and is taken for " + meaning);
+            if (part.kind.pins.isEmpty() && part.kind != PartKind.UDF && part.kind != PartKind.RAIL) {
+                standIn.pins.set(0, PartInput.of(part));
                 standIns.put(part, standIn);
             }
         }
         return part;
     }
 
-    private boolean isPossible(Kind kind, Saved block, Circuit circuit) {
+    private boolean isPossible(PartKind kind, SavedObject block, Schematic circuit) {
         if (kind.isConstant()) {
-            return isLadder == (kind == Kind.RAIL) || block.className().startsWith(kind.className.substring(0, 3));
+            return isLadder == (kind == PartKind.RAIL) || block.className().startsWith(kind.className.substring(0, 3));
         }
         long number = block.number("fBlockNumber");
         return !kind.isConnector()
@@ -147,14 +149,14 @@ final class SavedBlocks {
                                 && number <= Connector.Kind.valueOf(kind.type).count());
     }
 
-    private Proposal proposalFor(Saved block) {
-        Saved parameter = parameterOf(block);
+    private Proposal proposalFor(SavedObject block) {
+        SavedObject parameter = parameterOf(block);
         Set<String> fields = new HashSet<>(block.fields());
         fields.addAll(parameter.fields());
         return new Proposal(
                 Stream.of(block, parameter)
-                        .filter(Saved::exists)
-                        .map(Saved::className)
+                        .filter(SavedObject::exists)
+                        .map(SavedObject::className)
                         .toList(),
                 block.text("fBlockNumberPrefix"),
                 signalPins(block).stream().map(SavedBlocks::describe).toList(),
@@ -173,34 +175,34 @@ final class SavedBlocks {
                                 block.children("fOutConnectors").stream().anyMatch(out -> out.flag("fNegated")))));
     }
 
-    private static Proposal.Input describe(Saved pin) {
+    private static Proposal.Input describe(SavedObject pin) {
         return new Proposal.Input(pin.text("fConnectorName"), Optional.of(isAnalog(pin)));
     }
 
-    private static boolean givesAnalog(Saved block) {
+    private static boolean givesAnalog(SavedObject block) {
         return block.children("fOutConnectors").stream().anyMatch(SavedBlocks::isAnalog);
     }
 
-    private static boolean isAnalog(Saved connector) {
+    private static boolean isAnalog(SavedObject connector) {
         return connector.className().startsWith("Analog");
     }
 
-    private void wire(Saved block, Part part) {
-        if (part.kind == Kind.UDF) {
-            for (Saved deputy : block.children("fInDeputies")) {
-                part.pins.add(pin(signalPins(deputy).stream().findFirst().orElse(Saved.NONE), part));
+    private void wire(SavedObject block, SchematicPart part) {
+        if (part.kind == PartKind.UDF) {
+            for (SavedObject deputy : block.children("fInDeputies")) {
+                part.pins.add(pin(signalPins(deputy).stream().findFirst().orElse(SavedObject.NONE), part));
             }
-        } else if (part.kind != Kind.FUNCTION_INPUT) {
+        } else if (part.kind != PartKind.FUNCTION_INPUT) {
             wirePins(signalPins(block), part);
         }
-        if (block.className().equals(Kind.NEGATED_COIL)) {
+        if (block.className().equals(PartKind.NEGATED_COIL)) {
             part.pins.replaceAll(pin -> pin.negatedIf(true));
             diagram.warnings.add(part, "is negated, and taken to write the opposite of its rung");
         }
         if (part.kind.isCoil() && block.has("fReferencedOutputBlock")) {
             part.operand = source(block.child("fReferencedOutputBlock")).orElse(null);
         } else if (part.kind.isContact()) {
-            Saved read = block.child("fValueSourceInConnector").child("fPreviousConnector");
+            SavedObject read = block.child("fValueSourceInConnector").child("fPreviousConnector");
             part.operand = read.exists()
                     ? operand(read.child("fOwner")).map(this::asRead).orElse(null)
                     : null;
@@ -208,18 +210,18 @@ final class SavedBlocks {
     }
 
     /** A contact on a coil reads what that coil writes. */
-    private Optional<Part> operand(Saved block) {
+    private Optional<SchematicPart> operand(SavedObject block) {
         return source(block.has("fReferencedOutputBlock") ? block.child("fReferencedOutputBlock") : block);
     }
 
-    private static List<Saved> signalPins(Saved block) {
+    private static List<SavedObject> signalPins(SavedObject block) {
         return block.children("fInConnectors").stream()
                 .filter(pin -> pin.exists() && !pin.className().matches("(Parameter|Network)\\w*"))
                 .toList();
     }
 
     /** Blocks of older devices have fewer pins, and then only the names tell which. */
-    private void wirePins(List<Saved> pins, Part part) {
+    private void wirePins(List<SavedObject> pins, SchematicPart part) {
         List<String> names = part.kind.pins;
         boolean inOrder = part.doubts.isEmpty()
                 ? pins.size() == names.size() || (part.kind.isGate() && pins.size() < names.size())
@@ -229,16 +231,16 @@ final class SavedBlocks {
             throw Damage.in(part, "has no pins");
         }
         boolean isGuess = !part.doubts.isEmpty();
-        part.pins.addAll(Collections.nCopies(names.size(), Pin.OPEN));
+        part.pins.addAll(Collections.nCopies(names.size(), PartInput.OPEN));
         for (int i = 0; i < pins.size(); i++) {
             Proposal.Input input = describe(pins.get(i));
             int index = inOrder ? i : part.kind.pinIndex(input.name());
-            Pin pin = pin(pins.get(i), part);
+            PartInput pin = pin(pins.get(i), part);
             if (index >= 0 && (!isGuess || input.fits(part.kind, index))) {
                 part.pins.set(index, pin);
-            } else if (!pin.equals(Pin.OPEN) && !part.kind.isBlock()) {
+            } else if (!pin.equals(PartInput.OPEN) && !part.kind.isBlock()) {
                 throw Damage.in(part, "has the unknown pin '" + input.name() + "'");
-            } else if (!pin.equals(Pin.OPEN)) {
+            } else if (!pin.equals(PartInput.OPEN)) {
                 String sources = pin.sources().stream()
                         .map(source -> " from " + source.title())
                         .collect(Collectors.joining());
@@ -247,14 +249,15 @@ final class SavedBlocks {
         }
     }
 
-    private Pin pin(Saved pin, Part part) {
-        List<Saved> wires = pin.children("fPreviousConnectors");
+    private PartInput pin(SavedObject pin, SchematicPart part) {
+        List<SavedObject> wires = pin.children("fPreviousConnectors");
         if (wires.isEmpty() && pin.has("fPreviousConnector")) {
             wires = List.of(pin.child("fPreviousConnector"));
         }
-        List<Part> sources = new ArrayList<>();
-        for (Saved wire : wires) {
-            Optional<Part> source = source(wire.child("fOwner")).or(() -> ownOutput(wire.child("fOwner"), part));
+        List<SchematicPart> sources = new ArrayList<>();
+        for (SavedObject wire : wires) {
+            Optional<SchematicPart> source =
+                    source(wire.child("fOwner")).or(() -> ownOutput(wire.child("fOwner"), part));
             if (source.isPresent()) {
                 sources.add(asRead(source.get()));
             } else if (isLadder) {
@@ -266,16 +269,16 @@ final class SavedBlocks {
                         part.title() + " is wired to a block that is not in the program, so this holds its place"));
             }
         }
-        return new Pin(sources, pin.flag("fNegated"));
+        return new PartInput(sources, pin.flag("fNegated"));
     }
 
-    private Part asRead(Part source) {
+    private SchematicPart asRead(SchematicPart source) {
         return standIns.getOrDefault(source, source);
     }
 
     /** Where a function reads its own output, the wire comes from the Q or AQ that stood for it while it was drawn. */
-    private static Optional<Part> ownOutput(Saved block, Part reader) {
-        List<Part> outputs = reader.circuit.parts(Kind.FUNCTION_OUTPUT);
+    private static Optional<SchematicPart> ownOutput(SavedObject block, SchematicPart reader) {
+        List<SchematicPart> outputs = reader.circuit.parts(PartKind.FUNCTION_OUTPUT);
         long number = block.number("fBlockNumber");
         return block.className().matches("(Analog)?OutputBlock") && number >= 1 && number <= outputs.size()
                 ? Optional.of(outputs.get((int) number - 1))
@@ -283,13 +286,13 @@ final class SavedBlocks {
     }
 
     /** A ladder lists neither its rail nor its inputs, outputs and flags, so they are added as they turn up. */
-    private Optional<Part> source(Saved block) {
+    private Optional<SchematicPart> source(SavedObject block) {
         if (parts.containsKey(block) || !isLadder || !block.exists()) {
             return find(block);
         }
-        Optional<Kind> known = Kind.ofClass(block.className());
-        Kind kind = known.or(() -> proposalFor(block).kind(any -> isPossible(any, block, diagram.main)))
-                .orElse(Kind.OR);
+        Optional<PartKind> known = PartKind.ofClass(block.className());
+        PartKind kind = known.or(() -> proposalFor(block).kind(any -> isPossible(any, block, diagram.main)))
+                .orElse(PartKind.OR);
         if (!kind.isConnector() && !kind.isConstant()) {
             return Optional.empty();
         }

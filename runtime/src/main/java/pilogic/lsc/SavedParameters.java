@@ -10,8 +10,8 @@ import pilogic.boards.yaml.Times;
 import pilogic.lsc.Calendars.Angle;
 import pilogic.lsc.Calendars.Cam;
 import pilogic.lsc.Calendars.Place;
-import pilogic.lsc.Setting.Constant;
-import pilogic.lsc.Setting.Reference;
+import pilogic.lsc.ParameterValue.Constant;
+import pilogic.lsc.ParameterValue.Reference;
 
 /** Reads the parameters of the blocks in a saved program. */
 final class SavedParameters {
@@ -25,25 +25,25 @@ final class SavedParameters {
     private final Messages messages;
     private final boolean is0Ba5OrOlder;
 
-    SavedParameters(Saved wiring, SavedBlocks blocks, Warnings warnings) {
+    SavedParameters(SavedObject wiring, SavedBlocks blocks, Warnings warnings) {
         this.blocks = blocks;
         this.warnings = warnings;
         this.messages = new Messages(wiring.child("fMessageGlobalInfo"), blocks, warnings);
         this.is0Ba5OrOlder = wiring.child("fHardware").className().matches("Logo[0-5](\\D.*)?");
     }
 
-    void read(Saved block, Part part) {
-        if (!part.kind.isBlock() || part.kind.isGate() || part.kind == Kind.UDF) {
+    void read(SavedObject block, SchematicPart part) {
+        if (!part.kind.isBlock() || part.kind.isGate() || part.kind == PartKind.UDF) {
             return;
         }
-        Saved parameter =
-                part.kind == Kind.WEEKLY_TIMER ? block.child("fClockParameter") : SavedBlocks.parameterOf(block);
+        SavedObject parameter =
+                part.kind == PartKind.WEEKLY_TIMER ? block.child("fClockParameter") : SavedBlocks.parameterOf(block);
         List<Runnable> steps = new ArrayList<>();
         if (part.kind.isScaled()) {
             steps.add(() -> scaling(part, parameter.child("fMeasurement").child("fSensor")));
         }
         part.kind.items.stream()
-                .filter(Item::isParameter)
+                .filter(BlockMember::isParameter)
                 .forEach(item -> steps.add(() -> readItem(part, item, parameter)));
         steps.add(() -> readPeculiar(part, parameter));
         steps.add(() -> readCommon(part, parameter));
@@ -56,17 +56,17 @@ final class SavedParameters {
         }
     }
 
-    private static void readCommon(Part part, Saved parameter) {
-        if (!parameter.exists() && part.kind != Kind.LATCH) {
+    private static void readCommon(SchematicPart part, SavedObject parameter) {
+        if (!parameter.exists() && part.kind != PartKind.LATCH) {
             throw Damage.in(part, "has no parameters");
         }
         boolean isProtected = parameter.flag("fProtection")
                 || parameter.children("fCam").stream().anyMatch(cam -> cam.flag("fProtection"));
         boolean retains = parameter.child("fRemanence").flag("fRemanence");
-        Settings.common(part, parameter.number("fDecimalPlace"), retains, isProtected);
+        SharedParameters.common(part, parameter.number("fDecimalPlace"), retains, isProtected);
     }
 
-    private void readPeculiar(Part part, Saved parameter) {
+    private void readPeculiar(SchematicPart part, SavedObject parameter) {
         switch (part.kind) {
             case WEEKLY_TIMER -> weekly(part, parameter);
             case YEARLY_TIMER -> Calendars.yearly(part, parameter, !is0Ba5OrOlder, warnings);
@@ -74,7 +74,7 @@ final class SavedParameters {
             case PULSE_RELAY -> pulseRelay(part, parameter.text("fPreference"));
             case HOURS_COUNTER -> part.setIf(!parameter.flag("fOutputIndependentOfEn"), "q-needs-en");
             case MATH ->
-                Settings.math(
+                SharedParameters.math(
                         part,
                         Arrays.stream(parameter.numbers("operator")).boxed().toList(),
                         Arrays.stream(parameter.numbers("opPRI")).boxed().toList(),
@@ -84,43 +84,43 @@ final class SavedParameters {
             case PI_CONTROLLER -> controller(part, parameter);
             case FILTER -> part.set("samples", parameter.required("fSampleNumber"));
             case AVERAGE -> {
-                Saved time = parameter.child("samplingTime");
+                SavedObject time = parameter.child("samplingTime");
                 part.set("t", Times.format((int) time.required("fTime") * timeBase(part, time)));
                 part.set("samples", parameter.required("sampleNumber"));
             }
             case STOPWATCH -> part.set("unit", Times.formatUnit(timeBase(part, parameter.child("fOutputTimeBase"))));
             case MESSAGE -> messages.read(part, parameter);
-            case MAX_MIN -> Settings.maxMin(part, parameter.flag("fResetMaxMin"), warnings);
+            case MAX_MIN -> SharedParameters.maxMin(part, parameter.flag("fResetMaxMin"), warnings);
             case DATA_LOG -> dataLog(part, parameter.children("parameterItemList"));
             default -> {}
         }
     }
 
     /** A log switches nothing, so a value that is not understood is only left out. */
-    private void dataLog(Part part, List<Saved> items) {
-        List<Setting.Field> values = new ArrayList<>();
-        for (Saved item : items) {
+    private void dataLog(SchematicPart part, List<SavedObject> items) {
+        List<ParameterValue.Field> values = new ArrayList<>();
+        for (SavedObject item : items) {
             String identifier = item.text("fIdentifier");
-            Part source = blocks.ownerOf(item).orElse(null);
-            Optional<Item> value = source == null ? Optional.empty() : source.kind.item(identifier);
+            SchematicPart source = blocks.ownerOf(item).orElse(null);
+            Optional<BlockMember> value = source == null ? Optional.empty() : source.kind.item(identifier);
             if (source != null && (value.isPresent() || source.kind.isConnector())) {
                 // The column is headed as in the original, where an amplifier's output is Ax.
-                String member = value.map(found -> source.kind == Kind.AMPLIFIER
+                String member = value.map(found -> source.kind == PartKind.AMPLIFIER
                                 ? ".ax"
                                 : "." + source.read(found).key())
                         .orElse("");
-                values.add(new Setting.Field("", source, member));
+                values.add(new ParameterValue.Field("", source, member));
             } else {
                 warnings.add(part, "the logged value '" + identifier + "' is not known and is left out");
             }
         }
-        part.settings.put("values", new Setting.Columns(values));
+        part.settings.put("values", new ParameterValue.Columns(values));
     }
 
-    private void readItem(Part part, Item item, Saved parameters) {
+    private void readItem(SchematicPart part, BlockMember item, SavedObject parameters) {
         String path = item.fields().get(0);
         int dot = path.indexOf('.');
-        Saved parameter = dot < 0 ? parameters : parameters.child(path.substring(0, dot));
+        SavedObject parameter = dot < 0 ? parameters : parameters.child(path.substring(0, dot));
         String field = path.substring(dot + 1);
         Optional<String> older =
                 item.fields().stream().skip(1).filter(parameter::has).findFirst();
@@ -139,17 +139,17 @@ final class SavedParameters {
         }
     }
 
-    private Setting value(Part part, Saved parameter, String field) {
+    private ParameterValue value(SchematicPart part, SavedObject parameter, String field) {
         if (parameter.isNumber(field)) {
             return new Constant(parameter.number(field), false);
         }
-        Saved value = parameter.child(field);
+        SavedObject value = parameter.child(field);
         return value.has("fReferenceItem")
                 ? reference(part, value.child("fReferenceItem"), 0)
                 : new Constant(value.required("fIntValueProperties"), false);
     }
 
-    private void readTime(Part part, String key, Saved time) {
+    private void readTime(SchematicPart part, String key, SavedObject time) {
         if (time.isA("Reference")) {
             long step = step(part, time.child("fTimeUnit"));
             part.setTime(key, reference(part, time.child("fReference"), step), step);
@@ -159,7 +159,7 @@ final class SavedParameters {
         }
     }
 
-    private static long step(Part part, Saved unit) {
+    private static long step(SchematicPart part, SavedObject unit) {
         if (unit.isA("Seconds")) {
             return 10;
         } else if (unit.isA("Hours") || unit.isA("UnlimitedHours")) {
@@ -170,18 +170,18 @@ final class SavedParameters {
         throw Damage.in(part, "has the unknown time base " + unit.className());
     }
 
-    private Reference reference(Part part, Saved item, long step) {
-        Part source = blocks.ownerOf(item)
+    private Reference reference(SchematicPart part, SavedObject item, long step) {
+        SchematicPart source = blocks.ownerOf(item)
                 .orElseThrow(() -> Damage.in(part, "takes a parameter from a block that is not in the program"));
         String identifier = item.text("fIdentifier");
-        Item found = source.kind
+        BlockMember found = source.kind
                 .item(identifier)
                 .orElseThrow(
                         () -> Damage.in(part, "reads the unknown value '" + identifier + "' of " + source.title()));
         return Reference.of(part, source, source.read(found), step);
     }
 
-    private long timeBase(Part part, Saved base) {
+    private long timeBase(SchematicPart part, SavedObject base) {
         long key = base.required("fTimeBaseKey");
         if (key < 0 || key >= TIME_BASES.length) {
             throw Damage.in(part, "has the unknown time base " + key);
@@ -194,10 +194,10 @@ final class SavedParameters {
     }
 
     /** With a sensor chosen, the stored gain is often 0 and the measuring range tells. */
-    private void scaling(Part part, Saved sensor) {
+    private void scaling(SchematicPart part, SavedObject sensor) {
         long stored = sensor.required("fGain");
         if (sensor.className().endsWith("NoSensor")) {
-            Settings.scaling(part, stored, sensor.required("fOffset"));
+            SharedParameters.scaling(part, stored, sensor.required("fOffset"));
             return;
         }
         long lowest = sensor.required("fMinMeasuredValue");
@@ -208,7 +208,7 @@ final class SavedParameters {
         }
         double exact = 100.0 * (sensor.required("fMaxMeasuredValue") - lowest) / inputs;
         long gain = exact < 0 ? -Math.round(-exact) : Math.round(exact);
-        Settings.scaling(part, gain, lowest - Math.round(gain * lowestInput / 100.0));
+        SharedParameters.scaling(part, gain, lowest - Math.round(gain * lowestInput / 100.0));
         if (stored != 0 && stored != gain) {
             warnings.add(
                     part,
@@ -217,7 +217,7 @@ final class SavedParameters {
         }
     }
 
-    private void controller(Part part, Saved parameter) {
+    private void controller(SchematicPart part, SavedObject parameter) {
         if (!parameter.has("fLoopGain")) {
             throw Damage.in(part, "has no parameter KC");
         }
@@ -228,7 +228,7 @@ final class SavedParameters {
         } else if (direction != '+') {
             throw Damage.in(part, "has the unknown direction " + direction);
         }
-        Saved sensor = parameter.child("fMeasurement").child("fSensor");
+        SavedObject sensor = parameter.child("fMeasurement").child("fSensor");
         boolean hasRange = !sensor.className().endsWith("NoSensor");
         long from = sensor.number(hasRange ? "fMinMeasuredValue" : "fOffset");
         long to = hasRange ? sensor.number("fMaxMeasuredValue") : from + sensor.number("fGain") * FULL_SCALE / 100;
@@ -236,19 +236,20 @@ final class SavedParameters {
         part.set("max", Math.max(from, to));
     }
 
-    private void pulseRelay(Part part, String preference) {
+    private void pulseRelay(SchematicPart part, String preference) {
         if (!preference.matches("RS|SR|")) {
             throw Damage.in(part, "has the unknown priority '" + preference + "'");
         }
-        Settings.priority(part, preference.equals("SR"), preference.equals("RS"), warnings);
+        SharedParameters.priority(part, preference.equals("SR"), preference.equals("RS"), warnings);
     }
 
-    private void mathError(Part part, Saved parameter) {
+    private void mathError(SchematicPart part, SavedObject parameter) {
         boolean zero = parameter.flag("fDetectZeroDivision");
         boolean overflow = parameter.flag("fDetectOverflow");
         long number = parameter.required("fReferencedBlockNumber");
-        Optional<Part> watched = blocks.find(number).filter(block -> block.kind == Kind.MATH && (zero || overflow));
-        watched.ifPresent(block -> part.settings.put("block", new Setting.Watched(block)));
+        Optional<SchematicPart> watched =
+                blocks.find(number).filter(block -> block.kind == PartKind.MATH && (zero || overflow));
+        watched.ifPresent(block -> part.settings.put("block", new ParameterValue.Watched(block)));
         if (watched.isEmpty()) {
             warnings.add(part, "watches no math block, so it stays 0");
         }
@@ -256,24 +257,24 @@ final class SavedParameters {
         part.setIf(parameter.flag("fAutoResetMode"), "auto-reset");
     }
 
-    private static void weekly(Part part, Saved parameter) {
-        List<Saved> cams = parameter.children("fCam");
+    private static void weekly(SchematicPart part, SavedObject parameter) {
+        List<SavedObject> cams = parameter.children("fCam");
         if (cams.size() != 3) {
             throw Damage.in(part, "does not have three cams");
         }
         Calendars.weekly(part, cams.stream().map(SavedParameters::cam).toList(), parameter.flag("fPulse"));
     }
 
-    private static Cam cam(Saved cam) {
-        Saved mode = cam.table("fAvailableModes").child(Long.toString(cam.required("fCurrentMode")));
+    private static Cam cam(SavedObject cam) {
+        SavedObject mode = cam.table("fAvailableModes").child(Long.toString(cam.required("fCurrentMode")));
         return new Cam(mode.required("fLogoMode"), minutes(cam.child("fOnTime")), minutes(cam.child("fOffTime")));
     }
 
-    private static OptionalLong minutes(Saved time) {
+    private static OptionalLong minutes(SavedObject time) {
         return time.flag("fInactive") ? OptionalLong.empty() : OptionalLong.of(time.required("fTime") / Times.MINUTE);
     }
 
-    private void astronomical(Part part, Saved parameter) {
+    private void astronomical(SchematicPart part, SavedObject parameter) {
         Place place = new Place(
                 angle(parameter.child("fLatitude")),
                 angle(parameter.child("fLongitude")),
@@ -286,7 +287,7 @@ final class SavedParameters {
         }
     }
 
-    private static Angle angle(Saved angle) {
+    private static Angle angle(SavedObject angle) {
         return new Angle(
                 angle.required("degree"),
                 angle.required("minute"),

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import pilogic.boards.yaml.BadInputException;
-import pilogic.lsc.Circuit.Note;
-import pilogic.lsc.Circuit.Point;
+import pilogic.lsc.Schematic.Note;
+import pilogic.lsc.Schematic.Point;
 
 /** Reads a block diagram (.lsc) or a ladder (.lld). Authors, paths and the simulator's state are never looked at. */
 final class SavedProgram {
@@ -28,10 +28,10 @@ final class SavedProgram {
         return bytes.length >= Integer.BYTES && ByteBuffer.wrap(bytes).getInt() == MAGIC;
     }
 
-    static Diagram read(byte[] bytes, Budget budget) {
+    static Diagram read(byte[] bytes, WorkLimit budget) {
         checkHeader(bytes);
-        List<Saved> objects = JavaStream.objects(bytes, HEADER_AT + PLAIN_HEADER, budget);
-        Saved drawing = objects.stream()
+        List<SavedObject> objects = JavaStream.objects(bytes, HEADER_AT + PLAIN_HEADER, budget);
+        SavedObject drawing = objects.stream()
                 .filter(object -> object.child("fWiringDiagram").has("fBlockVector"))
                 .reduce((first, last) -> last)
                 .orElseThrow(() -> Damage.of("it ends before its diagram"));
@@ -66,9 +66,9 @@ final class SavedProgram {
         }
     }
 
-    private Diagram read(Saved drawing) {
-        Saved wiring = drawing.child("fWiringDiagram");
-        Saved properties = wiring.child("fDrawingProperties");
+    private Diagram read(SavedObject drawing) {
+        SavedObject wiring = drawing.child("fWiringDiagram");
+        SavedObject properties = wiring.child("fDrawingProperties");
         refuseProtected(
                 Stream.of(wiring, properties, drawing.child("fDrawingProperties"))
                         .anyMatch(holder -> holder.isFilled("fPassword")),
@@ -81,7 +81,7 @@ final class SavedProgram {
         Damage.tolerate(
                 () -> readNames(drawing.child("fInputNamesManager").table("fHashtable")),
                 () -> diagram.warnings.add("names of connectors are in an unknown form and are left out"));
-        for (Saved figure : drawing.children("fFigures")) {
+        for (SavedObject figure : drawing.children("fFigures")) {
             Damage.tolerate(
                     () -> readFigure(figure, blocks),
                     () -> diagram.warnings.add("a position or comment is in an unknown form and is left out"));
@@ -94,12 +94,12 @@ final class SavedProgram {
     }
 
     /** What Soft Comfort printed beside each block. Blocks inside functions have no figure, and so none. */
-    private static Function<Saved, List<String>> captions(Saved drawing) {
-        Map<Saved, Saved> figures = new HashMap<>();
-        for (Saved figure : drawing.children("fFigures")) {
+    private static Function<SavedObject, List<String>> captions(SavedObject drawing) {
+        Map<SavedObject, SavedObject> figures = new HashMap<>();
+        for (SavedObject figure : drawing.children("fFigures")) {
             Damage.tolerate(() -> figures.put(figure.child("fBlock"), figure), () -> {});
         }
-        return block -> figures.getOrDefault(block, Saved.NONE).children("fFigures").stream()
+        return block -> figures.getOrDefault(block, SavedObject.NONE).children("fFigures").stream()
                 .filter(figure -> figure.isA("ParameterTextFigure"))
                 .flatMap(figure -> figure.text("fWholeText").lines())
                 .map(String::strip)
@@ -108,7 +108,7 @@ final class SavedProgram {
                 .toList();
     }
 
-    private void readProperties(Saved properties) {
+    private void readProperties(SavedObject properties) {
         String author = properties.text("fCreator").strip();
         diagram.main.name = Stream.of("fProjectName", "fProgramName")
                 .map(field -> properties.text(field).strip())
@@ -117,12 +117,12 @@ final class SavedProgram {
                 .orElse("");
         diagram.main.description = properties.text("fComment");
         if (properties.has("fLastAnalogOutputValue") && !properties.flag("fLastAnalogOutputValue")) {
-            diagram.main.parts(Kind.ANALOG_OUTPUT).forEach(output -> readStopValue(output, properties));
+            diagram.main.parts(PartKind.ANALOG_OUTPUT).forEach(output -> readStopValue(output, properties));
         }
     }
 
-    private void readStopValue(Part output, Saved properties) {
-        Saved values = properties.table("fAnalogOutputFixedValuesMap");
+    private void readStopValue(SchematicPart output, SavedObject properties) {
+        SavedObject values = properties.table("fAnalogOutputFixedValuesMap");
         double volts = values.has(output.id)
                 ? values.decimal(output.id)
                 : properties.decimal("fAnalogOutputFixedValue" + output.number);
@@ -130,7 +130,7 @@ final class SavedProgram {
         diagram.warnings.add(output, "its value in STOP is taken to be stored in volts; check on-stop");
     }
 
-    private void readNames(Saved names) {
+    private void readNames(SavedObject names) {
         for (String key : names.fields()) {
             String name = names.text(key);
             if (!name.isBlank()) {
@@ -140,15 +140,16 @@ final class SavedProgram {
         }
     }
 
-    private void readFigure(Saved figure, SavedBlocks blocks) {
+    private void readFigure(SavedObject figure, SavedBlocks blocks) {
         if (figure.isA("CommentTextFigure") && !figure.has("fObservedFigure")) {
             Point at = new Point(figure.number("fOriginX"), figure.number("fOriginY"));
             diagram.main.notes.add(new Note(at, figure.text("fWholeText")));
         }
-        Optional<Part> drawn = figure.has("fGroupFiguresMap") ? blocks.find(figure.child("fBlock")) : Optional.empty();
+        Optional<SchematicPart> drawn =
+                figure.has("fGroupFiguresMap") ? blocks.find(figure.child("fBlock")) : Optional.empty();
         drawn.ifPresent(part -> {
             part.comment = figure.child("fCommentParameter").text("fText");
-            Saved box = figure.table("fGroupFiguresMap").children("imageFigureGroup").stream()
+            SavedObject box = figure.table("fGroupFiguresMap").children("imageFigureGroup").stream()
                     .findFirst()
                     .orElse(figure)
                     .child("fDisplayBox");

@@ -7,20 +7,20 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import pilogic.boards.yaml.Times;
-import pilogic.lsc.Formula.Term;
-import pilogic.lsc.Setting.Constant;
-import pilogic.lsc.Setting.Field;
-import pilogic.lsc.Setting.Line;
-import pilogic.lsc.Setting.Reference;
+import pilogic.lsc.FormulaWriter.Term;
+import pilogic.lsc.ParameterValue.Constant;
+import pilogic.lsc.ParameterValue.Field;
+import pilogic.lsc.ParameterValue.Line;
+import pilogic.lsc.ParameterValue.Reference;
 
 /** Writes one block's parameters, leaving out those that have their usual value. */
 final class SettingWriter {
     private static final List<String> OPERANDS = List.of("v1", "v2", "v3", "v4");
 
-    private final Part part;
+    private final SchematicPart part;
     private final Warnings warnings;
 
-    SettingWriter(Part part, Warnings warnings) {
+    SettingWriter(SchematicPart part, Warnings warnings) {
         this.part = part;
         this.warnings = warnings;
     }
@@ -32,8 +32,8 @@ final class SettingWriter {
     /** For the use of a function, the defaults are that function's. */
     Map<String, Object> write(Map<String, Constant> defaults) {
         Map<String, Object> keys = new LinkedHashMap<>();
-        Map<String, Setting> settings = new LinkedHashMap<>(part.settings);
-        if (settings.get("formula") instanceof Setting.Operators operators) {
+        Map<String, ParameterValue> settings = new LinkedHashMap<>(part.settings);
+        if (settings.get("formula") instanceof ParameterValue.Operators operators) {
             settings.remove("formula");
             keys.put("formula", formula(operators, settings));
         }
@@ -45,7 +45,7 @@ final class SettingWriter {
         return keys;
     }
 
-    private boolean isUsual(String key, Setting setting) {
+    private boolean isUsual(String key, ParameterValue setting) {
         return setting instanceof Constant constant
                 && part.kind.items.stream()
                         .anyMatch(item -> item.key().equals(key)
@@ -53,10 +53,10 @@ final class SettingWriter {
     }
 
     /** References go into the formula and padding goes; constants stay v1 to v4, which an operator can change. */
-    private String formula(Setting.Operators operators, Map<String, Setting> settings) {
+    private String formula(ParameterValue.Operators operators, Map<String, ParameterValue> settings) {
         List<Term> terms = new ArrayList<>();
         for (String key : OPERANDS) {
-            Setting operand = part.itemsRead.contains(key) ? null : settings.get(key);
+            ParameterValue operand = part.itemsRead.contains(key) ? null : settings.get(key);
             if (operand instanceof Reference reference) {
                 String unit = reference.unit() == 0 ? "" : " in " + Times.formatUnit(reference.unit());
                 terms.add(Term.operand(source(reference) + unit, OptionalLong.empty()));
@@ -68,13 +68,13 @@ final class SettingWriter {
                                 : OptionalLong.empty()));
             }
         }
-        String formula = Formula.of(terms, operators);
+        String formula = FormulaWriter.of(terms, operators);
         List<String> words = List.of(formula.split("[ ()]+", -1));
         OPERANDS.stream().filter(key -> !words.contains(key)).forEach(settings::remove);
         return formula;
     }
 
-    private Object value(Setting setting) {
+    private Object value(ParameterValue setting) {
         if (setting instanceof Constant constant) {
             return constant(constant);
         } else if (setting instanceof Reference reference) {
@@ -86,18 +86,18 @@ final class SettingWriter {
                     unit,
                     "max",
                     reference.isLimited() ? Times.format(reference.max()) : "");
-        } else if (setting instanceof Setting.Columns columns) {
+        } else if (setting instanceof ParameterValue.Columns columns) {
             return columns.values().stream()
                     .map(value -> path(value.block()) + value.after())
                     .toList();
-        } else if (setting instanceof Setting.Parameter parameter) {
+        } else if (setting instanceof ParameterValue.Parameter parameter) {
             return Map.of("from", parameter.name());
-        } else if (setting instanceof Setting.Watched watched) {
+        } else if (setting instanceof ParameterValue.Watched watched) {
             return path(watched.block());
-        } else if (setting instanceof Setting.Lines lines) {
+        } else if (setting instanceof ParameterValue.Lines lines) {
             return lines.lines().stream().map(this::line).toList();
         }
-        return ((Setting.Fixed) setting).yaml();
+        return ((ParameterValue.Fixed) setting).yaml();
     }
 
     private String source(Reference reference) {
@@ -121,7 +121,7 @@ final class SettingWriter {
         return line.ticker() ? YamlText.map("text", text, "ticker", true) : text;
     }
 
-    private String path(Part block) {
+    private String path(SchematicPart block) {
         if (!part.circuit.holds(block)) {
             throw Damage.in(part, "refers to " + block.title() + ", outside its function");
         }

@@ -48,15 +48,15 @@ public final class SoftComfort {
                     "this appears to be an encrypted project of LOGO!Soft Comfort V8.3 or later",
                     "pilogic does not open encrypted files; use a copy saved by V8.2 or earlier" + OR_RETYPE);
         } else if (Project.isOne(bytes)) {
-            return Project.read(bytes, device, new Budget());
+            return Project.read(bytes, device, new WorkLimit());
         } else if (device != null) {
             throw new BadInputException("this is not a project, so it has no devices to choose from");
         } else if (SavedProgram.isOne(bytes)) {
-            return SavedProgram.read(bytes, new Budget());
+            return SavedProgram.read(bytes, new WorkLimit());
         }
         String text = Source.decode("the file", bytes).text().stripLeading();
         if (text.startsWith("<")) {
-            return FunctionFile.read(Xml.parse(bytes));
+            return FunctionFile.read(XmlElement.parse(bytes));
         }
         throw new BadInputException(
                 text.isEmpty() ? "the file is empty" : "this is not a LOGO!Soft Comfort file",

@@ -12,13 +12,13 @@ final class Warnings {
     /** Keeps a line short enough that nothing shortens it, and so no block goes unnamed. */
     private static final int PARTS_A_LINE = 24;
 
-    private final Map<String, Set<Part>> parts = new LinkedHashMap<>();
+    private final Map<String, Set<SchematicPart>> parts = new LinkedHashMap<>();
 
     void add(String message) {
         parts.computeIfAbsent(message, unused -> new LinkedHashSet<>());
     }
 
-    void add(Part part, String message) {
+    void add(SchematicPart part, String message) {
         parts.computeIfAbsent(message, unused -> new LinkedHashSet<>()).add(part);
     }
 
@@ -30,12 +30,13 @@ final class Warnings {
                 .toList();
     }
 
-    private static List<String> lines(String message, List<Part> parts) {
+    private static List<String> lines(String message, List<SchematicPart> parts) {
         if (parts.isEmpty()) {
             return List.of(message);
         }
         return Lists.chunks(parts, PARTS_A_LINE).stream()
-                .map(chunk -> chunk.stream().map(Part::title).collect(Collectors.joining(", ")) + ": " + message)
+                .map(chunk ->
+                        chunk.stream().map(SchematicPart::title).collect(Collectors.joining(", ")) + ": " + message)
                 .toList();
     }
 }

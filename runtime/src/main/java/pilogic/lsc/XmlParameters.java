@@ -11,8 +11,8 @@ import pilogic.boards.yaml.Times;
 import pilogic.lsc.Calendars.Angle;
 import pilogic.lsc.Calendars.Cam;
 import pilogic.lsc.Calendars.Place;
-import pilogic.lsc.Setting.Constant;
-import pilogic.lsc.Setting.Reference;
+import pilogic.lsc.ParameterValue.Constant;
+import pilogic.lsc.ParameterValue.Reference;
 
 /** Reads the parameters of the blocks in a .lma file. */
 final class XmlParameters {
@@ -24,7 +24,7 @@ final class XmlParameters {
     private static final Pattern ANGLE = Pattern.compile("([NSEW])(\\d{1,3})\\D+(\\d\\d?)\\D+(\\d\\d?)\\D*");
 
     interface Blocks {
-        Optional<Part> find(Circuit from, int opcode, int number);
+        Optional<SchematicPart> find(Schematic from, int opcode, int number);
     }
 
     private final Blocks blocks;
@@ -35,19 +35,19 @@ final class XmlParameters {
         this.warnings = warnings;
     }
 
-    void read(Part part, Xml parameter) {
+    void read(SchematicPart part, XmlElement parameter) {
         if (!part.kind.isBlock() || part.kind.isGate()) {
             return;
         }
         List<Runnable> steps = new ArrayList<>();
         if (part.kind.isScaled()) {
-            steps.add(() -> Settings.scaling(
+            steps.add(() -> SharedParameters.scaling(
                     part,
                     required(part, parameter, "A").number(),
                     required(part, parameter, "B").number()));
         }
         part.kind.items.stream()
-                .filter(Item::isParameter)
+                .filter(BlockMember::isParameter)
                 .forEach(item -> steps.add(() -> readItem(part, item, parameter)));
         steps.add(() -> readRest(part, parameter));
         List<String> faults = Damage.collect(part, steps);
@@ -60,7 +60,7 @@ final class XmlParameters {
     }
 
     /** The elements that no known block has, as lines of a caption. */
-    private static List<String> unread(Part part, Xml parameter) {
+    private static List<String> unread(SchematicPart part, XmlElement parameter) {
         return parameter.children().stream()
                 .filter(element -> !element.name().matches("A|B|p|Sensor|Rem|Protection")
                         && !element.text().isEmpty())
@@ -72,29 +72,31 @@ final class XmlParameters {
                 .toList();
     }
 
-    private void readRest(Part part, Xml parameter) {
+    private void readRest(SchematicPart part, XmlElement parameter) {
         switch (part.kind) {
             case WEEKLY_TIMER -> weekly(part, parameter);
             case ASTRONOMICAL_CLOCK -> astronomical(part, parameter);
-            case PULSE_RELAY -> Settings.priority(part, parameter.child("Sp").flag(), false, warnings);
+            case PULSE_RELAY ->
+                SharedParameters.priority(part, parameter.child("Sp").flag(), false, warnings);
             case MATH -> math(part, parameter);
-            case MAX_MIN -> Settings.maxMin(part, parameter.child("Reset").flag(), warnings);
+            case MAX_MIN ->
+                SharedParameters.maxMin(part, parameter.child("Reset").flag(), warnings);
             default -> {}
         }
-        Settings.common(
+        SharedParameters.common(
                 part,
                 optional(parameter, "p"),
                 parameter.child("Rem").flag(),
                 parameter.child("Protection").flag());
     }
 
-    private void readItem(Part part, Item item, Xml parameter) {
+    private void readItem(SchematicPart part, BlockMember item, XmlElement parameter) {
         Long usual = item.usual();
         if (usual != null && !parameter.child(item.tag()).exists()) {
             part.settings.put(item.key(), new Constant(usual, item.isTime()));
             return;
         }
-        Xml element = required(part, parameter, item.tag());
+        XmlElement element = required(part, parameter, item.tag());
         int word = element.number();
         boolean isReference = element.flag("isReference");
         if (!item.isTime()) {
@@ -114,24 +116,24 @@ final class XmlParameters {
     }
 
     /** A reference names only a block, and means its main value. */
-    private Reference reference(Part part, int opcode, int number, long step) {
-        Part source = blocks.find(part.circuit, opcode, number)
+    private Reference reference(SchematicPart part, int opcode, int number, long step) {
+        SchematicPart source = blocks.find(part.circuit, opcode, number)
                 .filter(block -> !block.kind.items.isEmpty())
                 .orElseThrow(() -> Damage.in(part, "takes a parameter from B" + number + ", which has none to give"));
         return Reference.of(part, source, source.kind.items.get(0), step);
     }
 
-    private void math(Part part, Xml parameter) {
-        List<Xml> operators = parameter.child("Operators").children("Operator");
-        Settings.math(
+    private void math(SchematicPart part, XmlElement parameter) {
+        List<XmlElement> operators = parameter.child("Operators").children("Operator");
+        SharedParameters.math(
                 part,
-                operators.stream().map(Xml::number).toList(),
+                operators.stream().map(XmlElement::number).toList(),
                 operators.stream().map(operator -> operator.number("priority")).toList(),
                 optional(parameter, "Mode"),
                 warnings);
     }
 
-    private static void weekly(Part part, Xml parameter) {
+    private static void weekly(SchematicPart part, XmlElement parameter) {
         List<Cam> cams = IntStream.range(0, 3)
                 .mapToObj(cam -> new Cam(
                         required(part, parameter, "D" + cam).number(),
@@ -141,7 +143,7 @@ final class XmlParameters {
         Calendars.weekly(part, cams, parameter.child("PO").flag());
     }
 
-    private static OptionalLong minutes(Part part, Xml time) {
+    private static OptionalLong minutes(SchematicPart part, XmlElement time) {
         if (time.flag("inactive") || time.text().equals("--:--")) {
             return OptionalLong.empty();
         }
@@ -149,7 +151,7 @@ final class XmlParameters {
         return OptionalLong.of(Long.parseLong(clock.group(1)) * 60 + Long.parseLong(clock.group(2)));
     }
 
-    private void astronomical(Part part, Xml parameter) {
+    private void astronomical(SchematicPart part, XmlElement parameter) {
         Place place = new Place(
                 angle(part, required(part, parameter, "LA")),
                 angle(part, required(part, parameter, "LO")),
@@ -159,7 +161,7 @@ final class XmlParameters {
         Calendars.astronomical(part, place, warnings);
     }
 
-    private static Angle angle(Part part, Xml element) {
+    private static Angle angle(SchematicPart part, XmlElement element) {
         Matcher angle = match(part, ANGLE, element);
         return new Angle(
                 Long.parseLong(angle.group(2)),
@@ -168,7 +170,7 @@ final class XmlParameters {
                 angle.group(1).matches("[SW]"));
     }
 
-    private static Matcher match(Part part, Pattern pattern, Xml element) {
+    private static Matcher match(SchematicPart part, Pattern pattern, XmlElement element) {
         Matcher matcher = pattern.matcher(element.text());
         if (!matcher.matches()) {
             throw Damage.in(part, "has " + element.name() + " in an unknown form: '" + element.text() + "'");
@@ -176,14 +178,14 @@ final class XmlParameters {
         return matcher;
     }
 
-    private static Xml required(Part part, Xml parameter, String tag) {
+    private static XmlElement required(SchematicPart part, XmlElement parameter, String tag) {
         if (!parameter.child(tag).exists()) {
             throw Damage.in(part, "has no parameter " + tag);
         }
         return parameter.child(tag);
     }
 
-    private static int optional(Xml parameter, String tag) {
+    private static int optional(XmlElement parameter, String tag) {
         return parameter.child(tag).exists() ? parameter.child(tag).number() : 0;
     }
 }

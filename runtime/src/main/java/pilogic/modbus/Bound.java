@@ -6,14 +6,14 @@ import pilogic.boards.chips.Wires;
 import pilogic.hal.Channel;
 
 /** A terminal's channel, with its place on the device. */
-record Bound<C extends Channel>(Point point, C channel) {
+record Bound<C extends Channel>(DevicePoint point, C channel) {
     /** In the order of their addresses, so that neighbours can share a request. */
     static <C extends Channel> List<Bound<C>> sorted(List<Wires.Wire<C>> wires) {
         return wires.stream()
                 .map(wire -> new Bound<>(
                         ModbusType.point(wire.pin().kind(), wire.pin().settings()), wire.channel()))
                 .sorted(Comparator.comparing(
-                        Bound::point, Comparator.comparing(Point::table).thenComparing(Point::address)))
+                        Bound::point, Comparator.comparing(DevicePoint::table).thenComparing(DevicePoint::address)))
                 .toList();
     }
 

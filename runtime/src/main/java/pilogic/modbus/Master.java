@@ -14,19 +14,19 @@ final class Master implements Device {
     private static final long CLOSE_MILLIS = 1000;
     private static final int RESTS_PER_ATTEMPT = 3;
 
-    private final Link link;
+    private final UnitLink link;
     private final List<ModbusDevice> units = new CopyOnWriteArrayList<>();
     private final Thread thread;
     private volatile boolean isClosed;
     private long deadRestUntilNs = System.nanoTime();
 
-    Master(String name, Link link) {
+    Master(String name, UnitLink link) {
         this.link = link;
         thread = new Thread(this::run, "bus Modbus " + name);
         thread.setDaemon(true);
     }
 
-    Link link() {
+    UnitLink link() {
         return link;
     }
 

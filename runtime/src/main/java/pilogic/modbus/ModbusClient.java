@@ -8,11 +8,11 @@ import java.nio.ByteBuffer;
 final class ModbusClient {
     static final String MISFIT = "its reply does not fit the request";
 
-    private final Link link;
+    private final UnitLink link;
     private final int unit;
     private final int answerMillis;
 
-    ModbusClient(Link link, int unit, long answerMillis) {
+    ModbusClient(UnitLink link, int unit, long answerMillis) {
         this.link = link;
         this.unit = unit;
         this.answerMillis = (int) answerMillis;

@@ -26,7 +26,7 @@ final class ModbusDevice {
     private long retryNs;
 
     /** @param isPatient whether its terminals' timeouts begin only once its time to answer is over */
-    ModbusDevice(Settings chip, Wires wires, Link link, long answerMillis, boolean isPatient) {
+    ModbusDevice(Settings chip, Wires wires, UnitLink link, long answerMillis, boolean isPatient) {
         this.wires = wires;
         this.answerMillis = answerMillis;
         this.isPatient = isPatient;

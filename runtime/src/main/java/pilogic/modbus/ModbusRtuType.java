@@ -70,7 +70,7 @@ public final class ModbusRtuType implements ModbusType {
     @Override
     public String examine(Chip chip, Machine machine) {
         Settings keys = chip.settings();
-        try (Link link = link(keys)) {
+        try (UnitLink link = link(keys)) {
             link.exchange(
                     keys.get(UNIT),
                     new byte[] {(byte) Table.HOLDING.readFunction(), 0, 0, 0, 2},
@@ -97,7 +97,7 @@ public final class ModbusRtuType implements ModbusType {
                 parts[0], parts.length > 1 ? parts[1] : "check 'port', and stop the controller if it is running");
     }
 
-    private static Link link(Settings chip) {
+    private static UnitLink link(Settings chip) {
         return new RtuLink(new SerialLine(chip.get(PORT), format(chip)));
     }
 

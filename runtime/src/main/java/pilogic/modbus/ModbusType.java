@@ -60,7 +60,7 @@ interface ModbusType extends ChipType {
 
     @Override
     default List<String> covers(Pin pin) {
-        Point point = point(pin.kind(), pin.settings());
+        DevicePoint point = point(pin.kind(), pin.settings());
         return IntStream.range(point.address(), point.end())
                 .mapToObj(address -> point.table().key() + " " + address)
                 .toList();
@@ -76,7 +76,7 @@ interface ModbusType extends ChipType {
         return true;
     }
 
-    static Point point(Kind kind, Settings pin) {
+    static DevicePoint point(Kind kind, Settings pin) {
         List<Table> named =
                 tables(kind).stream().filter(table -> pin.has(address(table))).toList();
         if (named.size() != 1) {
@@ -93,7 +93,7 @@ interface ModbusType extends ChipType {
                 .orElse(true);
         Encoding encoding =
                 pin.find(Encoding.AS).orElse(pin.find(SIGNED).orElse(fitsSigned) ? Encoding.INT16 : Encoding.UINT16);
-        Point point = new Point(
+        DevicePoint point = new DevicePoint(
                 table, pin.get(address(table)), encoding, pin.find(WORD_ORDER).orElse(false), Numbers.ofOutput(pin));
         if (pin.has(Encoding.AS) && (table.holdsBits() || pin.has(SIGNED))) {
             throw pin.refusal(

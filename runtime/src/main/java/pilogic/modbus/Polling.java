@@ -48,7 +48,7 @@ final class Polling {
             round.addAll(runs);
         }
         List<Bound<Input>> run = round.remove();
-        Point first = run.get(0).point();
+        DevicePoint first = run.get(0).point();
         int count = run.stream().mapToInt(input -> input.point().end()).max().orElseThrow() - first.address();
         try {
             ByteBuffer data = device.read(first.table(), first.address(), count);

@@ -8,7 +8,7 @@ import java.util.BitSet;
 import java.util.concurrent.TimeUnit;
 
 /** Modbus RTU's envelope: the unit, the function with its data, and a checksum. */
-final class RtuLink implements Link {
+final class RtuLink implements UnitLink {
     private static final int LONGEST_FRAME = 256;
     private static final int LATE_REPLY_MILLIS = 200;
 
@@ -78,7 +78,7 @@ final class RtuLink implements Link {
             // Some adapters send a zero as they turn round, and another unit's reply may come late.
             do {
                 if (!line.receive(reply, 0, 1, deadlineNs)) {
-                    throw Link.silence(
+                    throw UnitLink.silence(
                             answerMillis, "check its power, A and B, 'unit', 'baud', 'parity' and 'answer-time'");
                 }
             } while (reply[0] == 0);

@@ -12,7 +12,7 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** A connection to a Modbus TCP device or gateway. After a failure it is made anew, so no late reply can be mistaken. */
-final class TcpLink implements Link {
+final class TcpLink implements UnitLink {
     private static final int LEAST_CONNECT_MILLIS = 1000;
 
     private final String host;
@@ -64,7 +64,7 @@ final class TcpLink implements Link {
             throw failure instanceof EOFException
                     ? new IOException("the device closed the connection")
                     : failure instanceof SocketTimeoutException
-                            ? Link.silence(answerMillis, "check 'unit', or give a slow device more 'answer-time'")
+                            ? UnitLink.silence(answerMillis, "check 'unit', or give a slow device more 'answer-time'")
                             : failure;
         }
     }

@@ -110,7 +110,7 @@ final class Writing {
     }
 
     private void write(ModbusClient device, List<Target> run) throws IOException {
-        Point first = run.get(0).bound.point();
+        DevicePoint first = run.get(0).bound.point();
         int[] values = run.stream()
                 .flatMapToInt(target ->
                         target.bound.point().words(target.bound.channel().next()))
@@ -148,7 +148,7 @@ final class Writing {
     }
 
     /** Some devices lack functions 5 and 6, and others 15 and 16. What has worked for a table is kept. */
-    private void writeAlone(ModbusClient device, Point point, int value) throws IOException, ModbusException {
+    private void writeAlone(ModbusClient device, DevicePoint point, int value) throws IOException, ModbusException {
         Functions known = functions == Functions.AUTO ? working.get(point.table()) : functions;
         Functions first = known == null ? guess : known;
         try {
@@ -168,7 +168,7 @@ final class Writing {
         }
     }
 
-    private void write(ModbusClient device, Point point, int value, Functions with)
+    private void write(ModbusClient device, DevicePoint point, int value, Functions with)
             throws IOException, ModbusException {
         if (with == Functions.SINGLE) {
             device.write(point.table(), point.address(), value);

@@ -14,7 +14,7 @@ import java.net.ProtocolException;
  */
 final class BoundedPackets extends InputStream {
     /** Room for the longest topic, so that a payload which was cut is still seen to be over the limit. */
-    private static final int MAX_PACKET = 65_535 + 5 + Link.MAX_PAYLOAD;
+    private static final int MAX_PACKET = 65_535 + 5 + BrokerLink.MAX_PAYLOAD;
 
     private static final int MORE = 0x80;
 

@@ -47,7 +47,7 @@ public record Broker(String host, int port, boolean isTls, String user, String p
         } else if (trusted.isPresent() && !isTls) {
             throw new BadInputException("a certificate is given, but " + this + " has no TLS", "write mqtts://");
         }
-        trusted.ifPresent(Tls::trusting);
+        trusted.ifPresent(BrokerTls::trusting);
         return new Broker(host, port, isTls, name, secret, trusted);
     }
 

@@ -17,7 +17,7 @@ import pilogic.control.Alarms;
 import pilogic.control.Controller;
 import pilogic.control.Plc;
 import pilogic.control.Snapshot;
-import pilogic.mqtt.Link.Message;
+import pilogic.mqtt.BrokerLink.Message;
 import pilogic.net.Redial;
 
 /** Shows a controller on an MQTT broker, and takes commands from there. It tries to connect for as long as it is open. */
@@ -33,7 +33,7 @@ public final class MqttDoor implements AutoCloseable {
     private final Broker broker;
     private final Topics topics;
     private final boolean isReadOnly;
-    private final Commands commands;
+    private final CommandThread commands;
 
     private final Twins twins;
     private final Thread thread = new Thread(this::run, "MQTT");
@@ -56,7 +56,7 @@ public final class MqttDoor implements AutoCloseable {
                 isReadOnly,
                 controller.board().pins().keySet());
         twins = new Twins(topics, controller instanceof Plc plc ? plc.alarms() : new Alarms());
-        commands = new Commands(controller, () -> catalogOf(controller.snapshot()), refusal::set);
+        commands = new CommandThread(controller, () -> catalogOf(controller.snapshot()), refusal::set);
     }
 
     public static MqttDoor open(Controller controller, Broker broker, Topics topics, boolean isReadOnly) {
@@ -87,14 +87,14 @@ public final class MqttDoor implements AutoCloseable {
     }
 
     private void run() {
-        String clientId = Link.newClientId();
+        String clientId = BrokerLink.newClientId();
         Message will = new Message(topics.status(), OFFLINE, true);
         Redial redial = new Redial();
         while (!isClosed) {
-            Link link = null;
+            BrokerLink link = null;
             try {
                 redial.await();
-                link = new Link(broker, clientId, will, this::receive);
+                link = new BrokerLink(broker, clientId, will, this::receive);
                 serve(link);
                 link.publish(will, true);
                 link.close();
@@ -108,7 +108,7 @@ public final class MqttDoor implements AutoCloseable {
         }
     }
 
-    private void serve(Link link) throws IOException {
+    private void serve(BrokerLink link) throws IOException {
         for (String filter : filters()) {
             if (!link.subscribe(filter)) {
                 LOG.warn("The MQTT broker does not let this user hear {}", filter);

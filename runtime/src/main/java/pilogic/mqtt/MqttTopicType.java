@@ -95,7 +95,7 @@ public final class MqttTopicType implements ChipType {
     @Override
     public String examine(Chip chip, Machine machine) {
         try {
-            new Link(broker(chip), Link.newClientId(), null, message -> {}).close();
+            new BrokerLink(broker(chip), BrokerLink.newClientId(), null, message -> {}).close();
             return "accepts the login";
         } catch (IOException | BadInputException failure) {
             throw new HardwareException(String.valueOf(failure.getMessage()), "check its url, login and certificate");

@@ -17,7 +17,7 @@ import pilogic.hal.Channel;
 import pilogic.hal.Driver;
 import pilogic.hal.Input;
 import pilogic.hal.Output;
-import pilogic.mqtt.Link.Message;
+import pilogic.mqtt.BrokerLink.Message;
 import pilogic.net.Redial;
 
 /**
@@ -31,9 +31,9 @@ final class MqttTopics implements Driver {
     private final long repeatNs;
     private final Wires wires;
     private final Map<String, List<Wire<Input>>> inputs;
-    private final String clientId = Link.newClientId();
+    private final String clientId = BrokerLink.newClientId();
     private final Redial redial = new Redial();
-    private @Nullable Link link;
+    private @Nullable BrokerLink link;
     private long nextRepeatNs;
 
     MqttTopics(Broker broker, long repeatMillis, Wires wires) {
@@ -54,7 +54,7 @@ final class MqttTopics implements Driver {
             link.drop();
         }
         redial.await();
-        Link opened = new Link(broker, clientId, null, this::receive);
+        BrokerLink opened = new BrokerLink(broker, clientId, null, this::receive);
         link = opened;
         for (Map.Entry<String, List<Wire<Input>>> topic : inputs.entrySet()) {
             if (!opened.subscribe(topic.getKey())) {
@@ -66,7 +66,7 @@ final class MqttTopics implements Driver {
 
     @Override
     public long step() throws IOException {
-        Link open = Objects.requireNonNull(link);
+        BrokerLink open = Objects.requireNonNull(link);
         open.requireConnected();
         boolean repeats = repeatNs > 0 && System.nanoTime() - nextRepeatNs >= 0;
         if (repeats) {

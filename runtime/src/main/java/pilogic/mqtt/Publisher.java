@@ -14,7 +14,7 @@ import pilogic.boards.Connector;
 import pilogic.control.Controller;
 import pilogic.control.Snapshot;
 import pilogic.engine.Slots;
-import pilogic.mqtt.Link.Message;
+import pilogic.mqtt.BrokerLink.Message;
 
 /** Keeps the broker's retained picture of a controller up to date, over one connection. */
 final class Publisher {
@@ -26,7 +26,7 @@ final class Publisher {
 
     private static final String NO_MESSAGE = "-";
 
-    private final Link link;
+    private final BrokerLink link;
     private final Topics topics;
 
     private final Controller controller;
@@ -41,7 +41,7 @@ final class Publisher {
     private @Nullable Discovery discovery;
     private long nextSlowNs = System.nanoTime();
 
-    Publisher(Link link, Topics topics, Controller controller) {
+    Publisher(BrokerLink link, Topics topics, Controller controller) {
         this.controller = controller;
         this.link = link;
         this.topics = topics;

@@ -23,7 +23,7 @@ final class Transport implements NetworkModule {
             plain.connect(new InetSocketAddress(broker.host(), broker.port()), TIMEOUT_MILLIS);
             plain.setTcpNoDelay(true);
             plain.setSoTimeout(TIMEOUT_MILLIS);
-            Socket socket = broker.isTls() ? Tls.secure(plain, broker) : plain;
+            Socket socket = broker.isTls() ? BrokerTls.secure(plain, broker) : plain;
             plain.setSoTimeout(0);
             in = new BoundedPackets(socket.getInputStream());
             out = socket.getOutputStream();

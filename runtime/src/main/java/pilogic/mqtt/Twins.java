@@ -3,7 +3,7 @@ package pilogic.mqtt;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import pilogic.control.Alarms;
-import pilogic.mqtt.Link.Message;
+import pilogic.mqtt.BrokerLink.Message;
 
 /**
  * Notices another controller with the same id. Each says who it is on connecting, and goes on doing so for as long as
@@ -16,7 +16,7 @@ final class Twins {
 
     private final Topics topics;
     private final Alarms alarms;
-    private final String token = Link.newClientId();
+    private final String token = BrokerLink.newClientId();
     private boolean hasTwin;
     private boolean mustCall;
     private long heardNs;

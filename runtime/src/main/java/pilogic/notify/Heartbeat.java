@@ -17,7 +17,7 @@ public final class Heartbeat implements AutoCloseable {
     private static final long LOOK_MILLIS = 500;
 
     private final LongSupplier scans;
-    private final Address address;
+    private final SecretUrl address;
     private final long periodNs;
     private final Ticker ticker;
     private long dueNs = System.nanoTime();
@@ -26,7 +26,7 @@ public final class Heartbeat implements AutoCloseable {
 
     private String problem = "";
 
-    public Heartbeat(LongSupplier scans, Address address, long periodMillis) {
+    public Heartbeat(LongSupplier scans, SecretUrl address, long periodMillis) {
         this.scans = scans;
         this.address = address;
         periodNs = TimeUnit.MILLISECONDS.toNanos(periodMillis);
@@ -48,7 +48,7 @@ public final class Heartbeat implements AutoCloseable {
         }
         scansWhenDue = -1;
         dueNs = (nowNs - dueNs < periodNs ? dueNs : nowNs) + periodNs;
-        Answer answer = Http.request(address, Map.of(), new byte[0]);
+        AttemptResult answer = Http.request(address, Map.of(), new byte[0]);
         String now = answer.isTaken() ? "" : answer.text();
         if (!now.isEmpty() && !now.equals(problem)) {
             LOG.warn("The heartbeat does not reach {}: {}. It keeps trying", address, now);

@@ -21,7 +21,7 @@ final class Http {
     private Http() {}
 
     /** Without a body it is a GET. */
-    static Answer request(Address to, Map<String, String> headers, byte[] body) {
+    static AttemptResult request(SecretUrl to, Map<String, String> headers, byte[] body) {
         HttpURLConnection connection = null;
         try {
             String file = ascii(to.path + (to.query.isEmpty() ? "" : "?" + to.query));
@@ -51,7 +51,7 @@ final class Http {
         } catch (HttpRetryException wantsLogin) {
             return answer(wantsLogin.responseCode(), "");
         } catch (IOException | RuntimeException failure) {
-            return Answer.failed(to.explain(failure));
+            return AttemptResult.failed(to.explain(failure));
         } finally {
             if (connection != null) {
                 connection.disconnect();
@@ -63,12 +63,14 @@ final class Http {
         return Base64.getEncoder().encodeToString(text.getBytes(UTF_8));
     }
 
-    private static Answer answer(int status, String reason) {
+    private static AttemptResult answer(int status, String reason) {
         if (status < 0) {
-            return Answer.failed("the answer is not HTTP");
+            return AttemptResult.failed("the answer is not HTTP");
         }
-        Answer.Result failure = OBJECTIONS.contains(status) ? Answer.Result.REFUSED : Answer.Result.FAILED;
-        return new Answer(status / 100 == 2 ? Answer.Result.TAKEN : failure, ("HTTP " + status + " " + reason).strip());
+        AttemptResult.Result failure =
+                OBJECTIONS.contains(status) ? AttemptResult.Result.REFUSED : AttemptResult.Result.FAILED;
+        return new AttemptResult(
+                status / 100 == 2 ? AttemptResult.Result.TAKEN : failure, ("HTTP " + status + " " + reason).strip());
     }
 
     private static String ascii(String file) {

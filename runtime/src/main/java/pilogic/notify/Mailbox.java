@@ -14,7 +14,7 @@ final class Mailbox extends Receiver {
     final List<String> to;
     final String from;
 
-    private Mailbox(Address address) {
+    private Mailbox(SecretUrl address) {
         super(address);
         to = address.values("to").stream()
                 .flatMap(list -> Arrays.stream(list.split(",")))
@@ -33,12 +33,12 @@ final class Mailbox extends Receiver {
         }
     }
 
-    static Receiver at(Address address) {
+    static Receiver at(SecretUrl address) {
         return new Mailbox(address);
     }
 
     @Override
-    Answer send(Notice notice) {
+    AttemptResult send(Notice notice) {
         return Smtp.send(this, notice);
     }
 }

@@ -62,15 +62,15 @@ public final class Notifier implements AutoCloseable {
         this.language = language;
         this.host = host;
         List<String> damage = new ArrayList<>();
-        Saved saved = Saver.read(disk, damage::add);
+        AlarmFile saved = Saver.read(disk, damage::add);
         list = new AlarmList(saved.entries());
         alarms = new AlarmWatch(list, language, this::tell);
         messages = new MessageWatch(list, this::tell);
         flood = new Flood(language);
         saver = new Saver(disk, this::saved);
         receivers.forEach(receiver -> addOutbox(receiver, saved));
-        damage.forEach(why -> noteStart(
-                language.say("The earlier alarms, and notices that waited, are lost: {0}", Saved.FILE + ": " + why)));
+        damage.forEach(why -> noteStart(language.say(
+                "The earlier alarms, and notices that waited, are lost: {0}", AlarmFile.FILE + ": " + why)));
         if (saved.isRunning()) {
             noteStart(language.say(
                     "The controller has started again after an unclean end, such as a power cut or a crash. It is in {0}.",
@@ -140,7 +140,7 @@ public final class Notifier implements AutoCloseable {
     private static CompletableFuture<Trial> trial(Outbox outbox, Notice notice) {
         return CompletableFuture.supplyAsync(() -> outbox.attempt(notice), Notifier::aside)
                 .completeOnTimeout(
-                        Answer.failed("no answer in time"),
+                        AttemptResult.failed("no answer in time"),
                         Receiver.CONNECT_MILLIS + Receiver.ANSWER_MILLIS,
                         TimeUnit.MILLISECONDS)
                 .thenApply(answer -> {
@@ -157,7 +157,7 @@ public final class Notifier implements AutoCloseable {
         thread.start();
     }
 
-    private void addOutbox(Receiver receiver, Saved saved) {
+    private void addOutbox(Receiver receiver, AlarmFile saved) {
         String key = receiver.address.fingerprint();
         String shown = receiver.address.toString();
         long alike = outboxes.values().stream()
@@ -168,7 +168,7 @@ public final class Notifier implements AutoCloseable {
                 new Outbox(
                         receiver,
                         alike == 0 ? shown : shown + " (" + (alike + 1) + ")",
-                        saved.queues().getOrDefault(key, Saved.Queue.EMPTY),
+                        saved.queues().getOrDefault(key, AlarmFile.Queue.EMPTY),
                         count -> notice(
                                 Notice.Sort.SUMMARY,
                                 language.say(
@@ -242,19 +242,19 @@ public final class Notifier implements AutoCloseable {
     }
 
     /** What a flood has held back is saved as its summary, which the next run sends. */
-    private synchronized Saved saved() {
+    private synchronized AlarmFile saved() {
         Optional<Notice> held = flood.summary().map(event -> notice(event.sort(), event.text(), event.wall()));
-        Map<String, Saved.Queue> queues = new LinkedHashMap<>();
+        Map<String, AlarmFile.Queue> queues = new LinkedHashMap<>();
         outboxes.forEach((key, outbox) -> {
-            Saved.Queue queue = outbox.queue();
+            AlarmFile.Queue queue = outbox.queue();
             queues.put(
                     key,
-                    new Saved.Queue(
+                    new AlarmFile.Queue(
                             Stream.concat(queue.notices().stream(), held.stream())
                                     .toList(),
                             queue.dropped()));
         });
-        return new Saved(!hasEnded, list.all(), queues);
+        return new AlarmFile(!hasEnded, list.all(), queues);
     }
 
     private long millis() {

@@ -7,7 +7,7 @@ import pilogic.boards.yaml.BadInputException;
 
 /** A topic on an ntfy server, which pushes it to phones. */
 final class Ntfy extends Receiver {
-    Ntfy(Address address) {
+    Ntfy(SecretUrl address) {
         super(address);
         if (!address.path.matches(".*/[\\w-]{1,64}")) {
             throw new BadInputException(
@@ -16,7 +16,7 @@ final class Ntfy extends Receiver {
     }
 
     @Override
-    Answer send(Notice notice) {
+    AttemptResult send(Notice notice) {
         boolean isCalm = notice.sort() == Notice.Sort.CLEARED || notice.sort() == Notice.Sort.TEST;
         // A header holds ASCII, and ntfy reads the words of RFC 2047 there.
         String title = notice.title().matches("[ -<>-~]*")

@@ -39,7 +39,7 @@ final class Outbox {
      * @param apology tells of so many that were given up
      * @param save returns once the queue is on disk, or the disk has had its chance
      */
-    Outbox(Receiver receiver, String name, Saved.Queue earlier, IntFunction<Notice> apology, Runnable save) {
+    Outbox(Receiver receiver, String name, AlarmFile.Queue earlier, IntFunction<Notice> apology, Runnable save) {
         this.receiver = receiver;
         this.name = name;
         this.apology = apology;
@@ -66,8 +66,8 @@ final class Outbox {
         notifyAll();
     }
 
-    synchronized Saved.Queue queue() {
-        return new Saved.Queue(List.copyOf(waiting), dropped);
+    synchronized AlarmFile.Queue queue() {
+        return new AlarmFile.Queue(List.copyOf(waiting), dropped);
     }
 
     /** Why the latest attempt failed; empty if it did not. */
@@ -93,11 +93,11 @@ final class Outbox {
     }
 
     /** One attempt, beside the queue. Whatever goes wrong in a library must not end the controller. */
-    Answer attempt(Notice notice) {
+    AttemptResult attempt(Notice notice) {
         try {
             return receiver.send(notice);
         } catch (RuntimeException | LinkageError bug) {
-            return Answer.failed(receiver.address.explain(bug));
+            return AttemptResult.failed(receiver.address.explain(bug));
         }
     }
 
@@ -109,8 +109,8 @@ final class Outbox {
         int refusals = 0;
         for (Notice notice = next(0); notice != null; ) {
             long beganNs = System.nanoTime();
-            Answer answer = attempt(notice);
-            refusals = answer.result() == Answer.Result.REFUSED ? refusals + 1 : 0;
+            AttemptResult answer = attempt(notice);
+            refusals = answer.result() == AttemptResult.Result.REFUSED ? refusals + 1 : 0;
             boolean isDone = answer.isTaken() || refusals == MAX_REFUSALS;
             String before = problem();
             long pause = note(answer, isDone);
@@ -124,7 +124,7 @@ final class Outbox {
         }
     }
 
-    private void log(Answer answer, String before, boolean isDone) {
+    private void log(AttemptResult answer, String before, boolean isDone) {
         if (answer.isTaken() && !before.isEmpty()) {
             LOG.info("Notices reach {} again", name);
         } else if (!answer.isTaken() && isDone) {
@@ -135,7 +135,7 @@ final class Outbox {
     }
 
     /** Returns the time from this attempt's beginning to the next. */
-    private synchronized long note(Answer answer, boolean isDone) {
+    private synchronized long note(AttemptResult answer, boolean isDone) {
         notifyAll();
         if (isDone) {
             waiting.removeFirst();

@@ -8,14 +8,14 @@ public abstract class Receiver {
     static final int CONNECT_MILLIS = 5000;
     static final int ANSWER_MILLIS = 25_000;
 
-    final Address address;
+    final SecretUrl address;
 
-    Receiver(Address address) {
+    Receiver(SecretUrl address) {
         this.address = address;
     }
 
     public static Receiver parse(String url) {
-        Address address = Address.parse(url, "https", "http", "ntfys", "ntfy", "smtps", "smtp");
+        SecretUrl address = SecretUrl.parse(url, "https", "http", "ntfys", "ntfy", "smtps", "smtp");
         if (address.scheme.startsWith("smtp")) {
             return Mailbox.at(address);
         }
@@ -26,5 +26,5 @@ public abstract class Receiver {
     }
 
     /** Makes one attempt, and waits for the answer. */
-    abstract Answer send(Notice notice);
+    abstract AttemptResult send(Notice notice);
 }

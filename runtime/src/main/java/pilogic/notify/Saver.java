@@ -17,7 +17,7 @@ final class Saver {
     private static final long CALM_NS = TimeUnit.SECONDS.toNanos(30);
 
     private final Disk disk;
-    private final Supplier<Saved> content;
+    private final Supplier<AlarmFile> content;
     private long asked;
     private long answered;
     private boolean isDirty;
@@ -25,24 +25,24 @@ final class Saver {
     private boolean isClosed;
     private String problem = "";
 
-    Saver(Disk disk, Supplier<Saved> content) {
+    Saver(Disk disk, Supplier<AlarmFile> content) {
         this.disk = disk;
         this.content = content;
     }
 
     /** A file that cannot be used is set aside: the controller must start all the same. */
-    static Saved read(Disk disk, Consumer<String> complaint) {
+    static AlarmFile read(Disk disk, Consumer<String> complaint) {
         try {
-            Optional<byte[]> bytes = disk.read(Saved.FILE);
-            return bytes.isPresent() ? Saved.parse(bytes.get()) : Saved.NOTHING;
+            Optional<byte[]> bytes = disk.read(AlarmFile.FILE);
+            return bytes.isPresent() ? AlarmFile.parse(bytes.get()) : AlarmFile.NOTHING;
         } catch (IOException unusable) {
             complaint.accept(Store.describe(unusable));
             try {
-                disk.rename(Saved.FILE, Saved.FILE + ".damaged");
+                disk.rename(AlarmFile.FILE, AlarmFile.FILE + ".damaged");
             } catch (IOException stuck) {
                 LOG.debug("The alarm file stays where it is", stuck);
             }
-            return Saved.NOTHING;
+            return AlarmFile.NOTHING;
         }
     }
 

@@ -21,8 +21,8 @@ final class Smtp {
 
     private Smtp() {}
 
-    static Answer send(Mailbox box, Notice notice) {
-        Address server = box.address;
+    static AttemptResult send(Mailbox box, Notice notice) {
+        SecretUrl server = box.address;
         Session session = Session.getInstance(settings(server));
         SMTPTransport transport = new SMTPTransport(session, null);
         int usualPort = server.isTls() ? TLS_PORT : server.hasLogin() ? LOGIN_PORT : PLAIN_PORT;
@@ -34,28 +34,29 @@ final class Smtp {
                     server.hasLogin() ? server.user : null,
                     server.hasLogin() ? server.password : null);
             transport.sendMessage(mail, mail.getAllRecipients());
-            return new Answer(Answer.Result.TAKEN, server.scrub(transport.getLastServerResponse()));
+            return new AttemptResult(AttemptResult.Result.TAKEN, server.scrub(transport.getLastServerResponse()));
         } catch (SendFailedException refusal) {
             return explain(refusal, server);
         } catch (MessagingException failure) {
-            return Answer.failed(server.explain(failure));
+            return AttemptResult.failed(server.explain(failure));
         } finally {
             leave(transport);
         }
     }
 
-    private static Answer explain(SendFailedException refusal, Address server) {
+    private static AttemptResult explain(SendFailedException refusal, SecretUrl server) {
         if (refusal.getValidSentAddresses() != null && refusal.getValidSentAddresses().length > 0) {
             // Trying again would repeat it for those who have it.
-            return new Answer(Answer.Result.TAKEN, "not for every recipient: " + server.explain(refusal));
+            return new AttemptResult(AttemptResult.Result.TAKEN, "not for every recipient: " + server.explain(refusal));
         }
         boolean objects = refusal instanceof SMTPSendFailedException step
                 && step.getCommand().equals(".")
                 && step.getReturnCode() >= 500;
-        return new Answer(objects ? Answer.Result.REFUSED : Answer.Result.FAILED, server.explain(refusal));
+        return new AttemptResult(
+                objects ? AttemptResult.Result.REFUSED : AttemptResult.Result.FAILED, server.explain(refusal));
     }
 
-    private static Properties settings(Address server) {
+    private static Properties settings(SecretUrl server) {
         boolean upgrades = !server.isTls() && server.values("tls").isEmpty();
         boolean isHere = server.host.matches("(?i)localhost|127(\\.\\d+){3}|\\[::1]");
         Properties settings = new Properties();

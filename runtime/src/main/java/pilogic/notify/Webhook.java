@@ -11,12 +11,12 @@ import java.util.Map;
 final class Webhook extends Receiver {
     private static final JsonFactory JSON = new JsonFactory();
 
-    Webhook(Address address) {
+    Webhook(SecretUrl address) {
         super(address);
     }
 
     @Override
-    Answer send(Notice notice) {
+    AttemptResult send(Notice notice) {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         try (JsonGenerator out = JSON.createGenerator(body)) {
             out.writeStartObject();

@@ -12,16 +12,16 @@ public final class ActiveMessages {
 
     private static final int MAX_SHOWN = 50;
 
-    private final List<Message> messages;
+    private final List<ShownMessage> messages;
 
     public ActiveMessages(Layout layout) {
-        messages = Message.allOf(layout);
+        messages = ShownMessage.allOf(layout);
     }
 
     public List<Shown> at(Moment now) {
         return messages.stream()
                 .filter(message -> message.isActive(now))
-                .sorted(Message.order(now))
+                .sorted(ShownMessage.order(now))
                 .limit(MAX_SHOWN)
                 .map(message -> new Shown(
                         message.id(), message.rows(now).stream().map(Row::text).toList(), message.awaitsOk(now)))

@@ -29,7 +29,7 @@ final class Chooser implements Page {
 
     static Page of(String heading, List<Option> options, int first, Page back) {
         return options.isEmpty()
-                ? new Notice(now -> now.say("Nothing fits here"), back)
+                ? new NoticePage(now -> now.say("Nothing fits here"), back)
                 : new Chooser(heading, options, first, back);
     }
 

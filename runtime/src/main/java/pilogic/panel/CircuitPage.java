@@ -25,7 +25,7 @@ final class CircuitPage implements Page {
         }
     }
 
-    private final Workshop workshop;
+    private final UnsavedEdit workshop;
     private final Saving saving;
     private final Deque<Step> path = new ArrayDeque<>();
 
@@ -34,7 +34,7 @@ final class CircuitPage implements Page {
 
     private boolean isOnWire;
 
-    CircuitPage(Workshop workshop, Function<String, Page> menu) {
+    CircuitPage(UnsavedEdit workshop, Function<String, Page> menu) {
         this.workshop = workshop;
         saving = new Saving(workshop, this, menu);
     }
@@ -171,7 +171,7 @@ final class CircuitPage implements Page {
             show("Q1");
         }
         Page page = next.get();
-        return gone.isEmpty() ? page : new Notice(now -> now.say("Deleted: {0}", String.join(" ", gone)), page);
+        return gone.isEmpty() ? page : new NoticePage(now -> now.say("Deleted: {0}", String.join(" ", gone)), page);
     }
 
     /** After an entry the cursor goes on to what is still unset: down the block, and then back towards the output. */

@@ -15,7 +15,7 @@ final class ClockPage implements Page {
     private final Actions actions;
     private final Page home;
     private final Page back;
-    private final Draft draft;
+    private final WheelRow draft;
 
     ClockPage(Actions actions, Moment now, Page home, Page back) {
         this.actions = actions;
@@ -24,16 +24,16 @@ final class ClockPage implements Page {
         LocalDateTime time = now.local(now.wall());
         int year = Math.max(FIRST_YEAR, Math.min(LAST_YEAR, time.getYear()));
         String minute = Text.digits(time.getMinute(), 2);
-        draft = new Draft()
-                .wheel(Draft.numbers(FIRST_YEAR, LAST_YEAR, 4), Integer.toString(year))
+        draft = new WheelRow()
+                .wheel(WheelRow.numbers(FIRST_YEAR, LAST_YEAR, 4), Integer.toString(year))
                 .fixed("-")
-                .wheel(Draft.numbers(1, 12, 2), Text.digits(time.getMonthValue(), 2))
+                .wheel(WheelRow.numbers(1, 12, 2), Text.digits(time.getMonthValue(), 2))
                 .fixed("-")
-                .wheel(Draft.numbers(1, 31, 2), Text.digits(time.getDayOfMonth(), 2))
+                .wheel(WheelRow.numbers(1, 31, 2), Text.digits(time.getDayOfMonth(), 2))
                 .fixed(" ")
-                .wheel(Draft.numbers(0, 23, 2), Text.digits(time.getHour(), 2))
+                .wheel(WheelRow.numbers(0, 23, 2), Text.digits(time.getHour(), 2))
                 .fixed(":")
-                .wheel(Draft.numbers(0, 5, 1), minute.substring(0, 1))
+                .wheel(WheelRow.numbers(0, 5, 1), minute.substring(0, 1))
                 .digits(minute.substring(1));
     }
 
@@ -56,7 +56,7 @@ final class ClockPage implements Page {
 
     @Override
     public String hint(Moment now) {
-        return now.say(Draft.HINT);
+        return now.say(WheelRow.HINT);
     }
 
     private long wall(ZoneId zone) {

@@ -20,18 +20,18 @@ import pilogic.program.Ids;
 final class FieldsPage implements Page {
     private static final int TEXT_LENGTH = 48;
 
-    private final Workshop workshop;
+    private final UnsavedEdit workshop;
     private final String id;
     private final CircuitPage circuit;
     private int chosen;
 
-    private FieldsPage(Workshop workshop, String id, CircuitPage circuit) {
+    private FieldsPage(UnsavedEdit workshop, String id, CircuitPage circuit) {
         this.workshop = workshop;
         this.id = id;
         this.circuit = circuit;
     }
 
-    static Page open(Workshop workshop, String id, CircuitPage circuit, Moment now) {
+    static Page open(UnsavedEdit workshop, String id, CircuitPage circuit, Moment now) {
         FieldsPage page = new FieldsPage(workshop, id, circuit);
         return page.nextMissing(now).orElse(page);
     }
@@ -146,9 +146,9 @@ final class FieldsPage implements Page {
         Kind kind = field.kind();
         int decimals = decimals(field, now);
         OptionalLong value = valueOf(field);
-        Draft draft = kind.isStructure()
-                ? Drafts.letters(textOf(field), TEXT_LENGTH)
-                : Drafts.of(
+        WheelRow draft = kind.isStructure()
+                ? WheelRows.letters(textOf(field), TEXT_LENGTH)
+                : WheelRows.of(
                         kind, value.orElse(kind.form() == Kind.Form.DATE ? 101 : kind.nearest(0)), decimals, isHours());
         // The wheels may show less than the value holds, so untouched ones must not be written back.
         boolean isKnown = !field.isMissing() && (value.isPresent() || kind.isStructure());
@@ -166,7 +166,7 @@ final class FieldsPage implements Page {
                 .isPresent();
     }
 
-    private static Node entered(Draft draft, Kind kind, int decimals) {
+    private static Node entered(WheelRow draft, Kind kind, int decimals) {
         if (kind.form() == Kind.Form.SIGNALS) {
             return Tree.list(Stream.of(draft.text().split("[, ]+"))
                     .filter(word -> !word.isEmpty())
@@ -175,7 +175,7 @@ final class FieldsPage implements Page {
         } else if (kind.isStructure()) {
             return Tree.text(draft.text().stripTrailing());
         }
-        String text = Drafts.valueOf(draft, kind, decimals);
+        String text = WheelRows.valueOf(draft, kind, decimals);
         return Tree.text(kind.isBit() ? Boolean.toString(Scalars.bit(text)) : text);
     }
 
@@ -189,7 +189,7 @@ final class FieldsPage implements Page {
     /** Other blocks' values. A time that comes from a number needs to be told what one count is worth. */
     private Page references(BlockFields.Field field) {
         Sketch sketch = workshop.sketch();
-        Set<String> loop = Wiring.downstream(sketch, id);
+        Set<String> loop = SketchWiring.downstream(sketch, id);
         List<Chooser.Option> options = new ArrayList<>();
         for (String other : sketch.ids()) {
             Optional<BlockType.Value> value =

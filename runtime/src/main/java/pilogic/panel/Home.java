@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
 /** What shows while no menu is open: the active messages, and below them the clock and the I/O screens. */
 final class Home implements Page {
     private final Actions actions;
-    private final List<Message> messages;
+    private final List<ShownMessage> messages;
     private final Programming programming;
-    private Map<Message, Long> seen = Map.of();
-    private @Nullable Message chosen;
+    private Map<ShownMessage, Long> seen = Map.of();
+    private @Nullable ShownMessage chosen;
     private boolean isBelowMessages;
     private int statusScreen;
 
     /** The messages come in the order of their file. */
-    Home(Actions actions, List<Message> messages, int statusScreen, Programming programming) {
+    Home(Actions actions, List<ShownMessage> messages, int statusScreen, Programming programming) {
         this.statusScreen = statusScreen;
         this.programming = programming;
         this.actions = actions;
@@ -26,7 +26,7 @@ final class Home implements Page {
 
     @Override
     public List<Row> rows(Moment now, int columns) {
-        Message message = shown(active(now));
+        ShownMessage message = shown(active(now));
         if (message != null) {
             return message.rows(now);
         }
@@ -40,8 +40,8 @@ final class Home implements Page {
 
     @Override
     public Page press(Key key, Moment now) {
-        List<Message> active = active(now);
-        Message message = shown(active);
+        List<ShownMessage> active = active(now);
+        ShownMessage message = shown(active);
         if (key == Key.UP || key == Key.DOWN) {
             int place = Math.floorMod(
                     (message == null ? active.size() : active.indexOf(message)) + key.step(), active.size() + 1);
@@ -63,8 +63,8 @@ final class Home implements Page {
 
     @Override
     public String hint(Moment now) {
-        List<Message> active = active(now);
-        Message message = shown(active);
+        List<ShownMessage> active = active(now);
+        ShownMessage message = shown(active);
         if (message == null) {
             return now.say("◀ ▶ other screens") + " · " + (active.isEmpty() ? "" : now.say("▲ ▼ messages") + " · ")
                     + now.say("ESC menu");
@@ -76,7 +76,7 @@ final class Home implements Page {
 
     @Override
     public long since(Moment now) {
-        Message message = shown(active(now));
+        ShownMessage message = shown(active(now));
         return message == null ? 0 : Math.min(now.wall(), message.since(now));
     }
 
@@ -84,7 +84,7 @@ final class Home implements Page {
         return Menus.main(actions, programming, this);
     }
 
-    private @Nullable Message shown(List<Message> active) {
+    private @Nullable ShownMessage shown(List<ShownMessage> active) {
         if (active.isEmpty() || isBelowMessages) {
             return null;
         }
@@ -92,12 +92,12 @@ final class Home implements Page {
     }
 
     /** The highest priority first. A message that has come on since the last look ends any paging. */
-    private List<Message> active(Moment now) {
-        List<Message> active = messages.stream()
+    private List<ShownMessage> active(Moment now) {
+        List<ShownMessage> active = messages.stream()
                 .filter(message -> message.isActive(now))
-                .sorted(Message.order(now))
+                .sorted(ShownMessage.order(now))
                 .toList();
-        Map<Message, Long> onSince = new HashMap<>();
+        Map<ShownMessage, Long> onSince = new HashMap<>();
         active.forEach(message -> onSince.put(message, message.since(now)));
         if (!seen.entrySet().containsAll(onSince.entrySet())) {
             chosen = null;

@@ -24,7 +24,8 @@ final class Menus {
                     new Item(Language.key("Set Clock"), (then, menu) -> new ClockPage(actions, then, home, menu)),
                     new Item(
                             Language.key("Prg Name"),
-                            (then, menu) -> new Notice(later -> later.program().name(), menu))));
+                            (then, menu) ->
+                                    new NoticePage(later -> later.program().name(), menu))));
             items.addAll(programming.items(now));
             return items;
         });

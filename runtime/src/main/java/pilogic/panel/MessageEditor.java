@@ -8,12 +8,12 @@ import pilogic.program.MessageLine;
 /** Changes the parameters that an active message shows, in their places. */
 final class MessageEditor implements Page {
     private final Actions actions;
-    private final Message message;
+    private final ShownMessage message;
     private final Page back;
     private int chosen;
-    private @Nullable Draft draft;
+    private @Nullable WheelRow draft;
 
-    MessageEditor(Actions actions, Message message, Page back) {
+    MessageEditor(Actions actions, ShownMessage message, Page back) {
         this.actions = actions;
         this.message = message;
         this.back = back;
@@ -26,13 +26,13 @@ final class MessageEditor implements Page {
 
     @Override
     public List<Row> rows(Moment now, int columns) {
-        return message.rows(now, new Message.Overlay(message.editable(now).get(chosen), draft));
+        return message.rows(now, new ShownMessage.Overlay(message.editable(now).get(chosen), draft));
     }
 
     @Override
     public Page press(Key key, Moment now) {
         List<MessageLine.Live> fields = message.editable(now);
-        Signal signal = Message.signalOf(fields.get(chosen), now);
+        Signal signal = ShownMessage.signalOf(fields.get(chosen), now);
         if (draft != null) {
             Page next = Parameters.edit(draft, key, signal, now, actions, this);
             draft = Parameters.ends(key) ? null : draft;
@@ -40,7 +40,7 @@ final class MessageEditor implements Page {
         } else if (key.isEscape()) {
             return back;
         } else if (key == Key.OK) {
-            draft = Drafts.of(signal, now);
+            draft = WheelRows.of(signal, now);
         } else {
             chosen = Math.floorMod(chosen + key.step(), fields.size());
         }
@@ -49,6 +49,6 @@ final class MessageEditor implements Page {
 
     @Override
     public String hint(Moment now) {
-        return draft == null ? now.say("◀ ▶ choose a value · OK change it · ESC done") : now.say(Draft.HINT);
+        return draft == null ? now.say("◀ ▶ choose a value · OK change it · ESC done") : now.say(WheelRow.HINT);
     }
 }

@@ -11,12 +11,12 @@ import pilogic.program.BlockSpec;
 
 /** A program's messages as plain text, for those who have no display. */
 public final class MessageTexts {
-    private final List<Message> messages;
+    private final List<ShownMessage> messages;
 
-    private final List<Message> notifying;
+    private final List<ShownMessage> notifying;
 
     public MessageTexts(Layout layout) {
-        messages = Message.allOf(layout);
+        messages = ShownMessage.allOf(layout);
 
         Set<String> marked = layout.program().blocks().stream()
                 .filter(block -> block.constant("notify").orElse(0) == 1)
@@ -31,7 +31,7 @@ public final class MessageTexts {
     public Optional<String> foremost(Moment now) {
         return messages.stream()
                 .filter(message -> message.isActive(now))
-                .min(Message.order(now))
+                .min(ShownMessage.order(now))
                 .map(message -> textOf(message, now));
     }
 
@@ -52,7 +52,7 @@ public final class MessageTexts {
                 .toList();
     }
 
-    private static String textOf(Message message, Moment now) {
+    private static String textOf(ShownMessage message, Moment now) {
         return message.rows(now).stream()
                 .map(Row::text)
                 .collect(Collectors.joining(" "))

@@ -68,15 +68,15 @@ public final class Panel {
         try {
             next = current.press(key, now);
         } catch (BadInputException refused) {
-            next = Notice.of(refused, current);
+            next = NoticePage.of(refused, current);
         }
-        if (next instanceof Session session) {
+        if (next instanceof ProgramPages session) {
             sessionUser = user;
             lastEdit = now.wall();
             if (session.isOver()) {
                 programming.close();
                 page = home.menu();
-            } else if (!(current instanceof Session)) {
+            } else if (!(current instanceof ProgramPages)) {
                 page = home;
             }
         } else {
@@ -119,13 +119,13 @@ public final class Panel {
     private Page current(Moment now, String user) {
         if (!now.layout().equals(layout)) {
             layout = now.layout();
-            home = new Home(actions, Message.allOf(now.layout()), StatusScreens.first(now.program()), programming);
+            home = new Home(actions, ShownMessage.allOf(now.layout()), StatusScreens.first(now.program()), programming);
             page = home;
         }
         if (Math.abs(now.wall() - lastPress) > MENU_TIMEOUT || !page.applies(now)) {
             page = home;
         }
-        Session session = programming.session();
+        ProgramPages session = programming.session();
         if (session == null) {
             return page;
         } else if (Math.abs(now.wall() - lastEdit) > MENU_TIMEOUT || !session.applies(now)) {

@@ -16,7 +16,7 @@ final class ParameterPage implements Page {
     private final Page back;
     private int block;
     private int chosen = NONE;
-    private @Nullable Draft draft;
+    private @Nullable WheelRow draft;
 
     private ParameterPage(Actions actions, List<Part> parts, Page back) {
         this.actions = actions;
@@ -27,7 +27,7 @@ final class ParameterPage implements Page {
     static Page open(Actions actions, Moment now, Page back) {
         List<Part> parts = Parameters.parts(now.layout());
         return parts.isEmpty()
-                ? new Notice(later -> later.say("No Param"), back)
+                ? new NoticePage(later -> later.say("No Param"), back)
                 : new ParameterPage(actions, parts, back);
     }
 
@@ -52,7 +52,7 @@ final class ParameterPage implements Page {
     }
 
     private Row row(Signal signal, boolean isChosen, int nameWidth, Moment now, int columns) {
-        Draft edited = isChosen ? draft : null;
+        WheelRow edited = isChosen ? draft : null;
         String value = edited == null ? Readings.format(signal, now.values()) : edited.text();
         int room = Math.max(1, Math.min(nameWidth, columns - Text.width(value) - 2));
         String name = Text.padded(Text.slice(signal.member(), 0, room), room) + "=";
@@ -77,7 +77,7 @@ final class ParameterPage implements Page {
         } else if (key == Key.OK && !editable.isEmpty()) {
             boolean isKnown = chosen != NONE || editable.size() == 1;
             chosen = Math.max(0, chosen);
-            draft = isKnown ? Drafts.of(editable.get(chosen), now) : null;
+            draft = isKnown ? WheelRows.of(editable.get(chosen), now) : null;
         } else if (chosen == NONE) {
             block = Math.floorMod(block + key.step(), parts.size());
         } else {
@@ -89,7 +89,7 @@ final class ParameterPage implements Page {
     @Override
     public String hint(Moment now) {
         if (draft != null) {
-            return now.say(Draft.HINT);
+            return now.say(WheelRow.HINT);
         }
         return chosen == NONE
                 ? now.say("▲ ▼ choose a block · OK open it · ESC back")

@@ -88,13 +88,13 @@ final class Parameters {
     }
 
     /** Gives a key to the draft of a signal. Returns the page that follows: the same, unless there is a question. */
-    static Page edit(Draft draft, Key key, Signal signal, Moment now, Actions actions, Page same) {
+    static Page edit(WheelRow draft, Key key, Signal signal, Moment now, Actions actions, Page same) {
         draft.press(key);
         // The wheels may show less than the value holds, so untouched ones must not be written back.
         if (key != Key.OK || !draft.isChanged()) {
             return same;
         }
-        String value = Drafts.valueOf(draft, signal, now);
+        String value = WheelRows.valueOf(draft, signal, now);
         if (now.layout()
                 .reversedBy(Map.of(signal, signal.parse(value)), now.values())
                 .isEmpty()) {

@@ -7,7 +7,7 @@ final class PasswordPage implements Page {
     private final PanelLock lock;
     private final Page next;
     private final Page back;
-    private final Draft draft = Drafts.letters("", PanelLock.MAX_LENGTH);
+    private final WheelRow draft = WheelRows.letters("", PanelLock.MAX_LENGTH);
 
     PasswordPage(PanelLock lock, Page next, Page back) {
         this.lock = lock;
@@ -29,7 +29,7 @@ final class PasswordPage implements Page {
         if (key == Key.OK && lock.pause() == 0) {
             return lock.opensTo(draft.text().stripTrailing())
                     ? next
-                    : new Notice(later -> later.say("Wrong password"), back);
+                    : new NoticePage(later -> later.say("Wrong password"), back);
         }
         draft.press(key);
         return key.isEscape() ? back : this;
@@ -37,6 +37,6 @@ final class PasswordPage implements Page {
 
     @Override
     public String hint(Moment now) {
-        return now.say(Draft.HINT);
+        return now.say(WheelRow.HINT);
     }
 }

@@ -13,7 +13,7 @@ public final class Previews {
     /** Each message's lines, by its id, not yet fitted to a display. */
     public static Map<String, List<String>> of(Moment now) {
         Map<String, List<String>> previews = new LinkedHashMap<>();
-        Message.allOf(now.layout())
+        ShownMessage.allOf(now.layout())
                 .forEach(message -> previews.put(
                         message.id(), message.rows(now).stream().map(Row::text).toList()));
         return previews;

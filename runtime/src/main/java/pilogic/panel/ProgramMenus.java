@@ -21,16 +21,16 @@ final class ProgramMenus {
     private static final Kind STOP_LEVEL = Kind.number(0, 1000);
     private static final String ON_STOP = "on-stop";
 
-    private final Workshop workshop;
+    private final UnsavedEdit workshop;
 
-    ProgramMenus(Workshop workshop) {
+    ProgramMenus(UnsavedEdit workshop) {
         this.workshop = workshop;
     }
 
     Page program(String title) {
         return Menus.of(
                 now -> now.say(title),
-                Session.End.PAGE,
+                ProgramPages.End.PAGE,
                 List.of(
                         new Menus.Item(Language.key("Edit.."), (now, menu) -> edit(menu)),
                         new Menus.Item(Language.key("Clear Prg"), this::clear)));
@@ -39,7 +39,7 @@ final class ProgramMenus {
     Page setup(String title) {
         return Menus.of(
                 now -> now.say(title),
-                Session.End.PAGE,
+                ProgramPages.End.PAGE,
                 List.of(
                         new Menus.Item(Language.key("Time Zone"), this::regions),
                         new Menus.Item(Language.key("StartScreen"), this::startScreen)));
@@ -89,7 +89,7 @@ final class ProgramMenus {
     }
 
     private Page name(Moment now, Page back) {
-        Draft draft = Drafts.letters(now.program().name().replaceAll("\\p{Cc}", " "), NAME_LENGTH);
+        WheelRow draft = WheelRows.letters(now.program().name().replaceAll("\\p{Cc}", " "), NAME_LENGTH);
         return new ValuePage(
                 later -> later.say("Edit Name"),
                 draft,
@@ -125,9 +125,12 @@ final class ProgramMenus {
             long value = now.program().onStop().getOrDefault(output, 0L);
             Kind kind =
                     output.kind() == Connector.Kind.AQ && STOP_LEVEL.nearest(value) == value ? STOP_LEVEL : Kind.ANALOG;
-            Draft draft = Drafts.of(kind, value, 0, false);
+            WheelRow draft = WheelRows.of(kind, value, 0, false);
             return new ValuePage(
-                    later -> output.toString(), draft, then -> write.apply(then, Drafts.valueOf(draft, kind, 0)), menu);
+                    later -> output.toString(),
+                    draft,
+                    then -> write.apply(then, WheelRows.valueOf(draft, kind, 0)),
+                    menu);
         };
         return Menus.of(
                 now -> output + ": " + stopValue(output, now),

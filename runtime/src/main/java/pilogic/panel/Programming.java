@@ -6,13 +6,13 @@ import pilogic.language.Language;
 
 /** The way from the main menu into the program, and the one session that may be open. */
 final class Programming {
-    private final @Nullable Workshop workshop;
+    private final @Nullable UnsavedEdit workshop;
     private final PanelLock lock;
-    private @Nullable Session session;
+    private @Nullable ProgramPages session;
 
     /** Without a programmer the menu has no such items. */
     Programming(@Nullable Programmer programmer, PanelLock lock) {
-        workshop = programmer == null ? null : new Workshop(programmer);
+        workshop = programmer == null ? null : new UnsavedEdit(programmer);
         this.lock = lock;
     }
 
@@ -26,7 +26,7 @@ final class Programming {
     }
 
     @Nullable
-    Session session() {
+    ProgramPages session() {
         return session;
     }
 
@@ -46,11 +46,11 @@ final class Programming {
 
     private Page open(Page first, Page back) {
         if (!lock.isOpen() && !lock.hasPassword()) {
-            return new Notice(now -> now.say("Locked: no panel password is set"), back);
+            return new NoticePage(now -> now.say("Locked: no panel password is set"), back);
         } else if (session != null) {
-            return new Notice(now -> now.say("Someone else is editing"), back);
+            return new NoticePage(now -> now.say("Someone else is editing"), back);
         }
-        session = new Session(lock, first);
+        session = new ProgramPages(lock, first);
         return session;
     }
 }

@@ -13,12 +13,12 @@ import pilogic.program.Program;
 
 /** Leaving Edit Prg. Only a whole and sound edit is saved without a question, and none is dropped without one. */
 final class Saving {
-    private final Workshop workshop;
+    private final UnsavedEdit workshop;
     private final CircuitPage circuit;
     private final Function<String, Page> menu;
 
     /** @param menu gives the page that follows, under a heading */
-    Saving(Workshop workshop, CircuitPage circuit, Function<String, Page> menu) {
+    Saving(UnsavedEdit workshop, CircuitPage circuit, Function<String, Page> menu) {
         this.workshop = workshop;
         this.circuit = circuit;
         this.menu = menu;
@@ -56,7 +56,7 @@ final class Saving {
         try {
             next = workshop.build();
         } catch (BadInputException unsound) {
-            return Notice.of(unsound, choice(later -> later.say("Not saved"), () -> circuit, List.of()));
+            return NoticePage.of(unsound, choice(later -> later.say("Not saved"), () -> circuit, List.of()));
         }
         String seen = now.program().text();
         if (!workshop.isOvertaken(now)) {
@@ -76,7 +76,7 @@ final class Saving {
     /** Without an edit there is nothing to lose, and what shows would no longer be the controller's program. */
     Optional<Page> leaveIfStale(Moment now) {
         return !workshop.hasWork() && workshop.isOvertaken(now)
-                ? Optional.of(new Notice(later -> later.say("Prg was replaced"), menu.apply("")))
+                ? Optional.of(new NoticePage(later -> later.say("Prg was replaced"), menu.apply("")))
                 : Optional.empty();
     }
 

@@ -24,14 +24,14 @@ final class Sources {
     private final CircuitPage circuit;
     private final String heading;
 
-    private Sources(Workshop workshop, Socket socket, CircuitPage circuit) {
+    private Sources(UnsavedEdit workshop, Socket socket, CircuitPage circuit) {
         this.socket = socket;
         this.circuit = circuit;
         sketch = workshop.sketch();
         heading = (socket.block() + " " + socket.label()).strip() + " ← ";
     }
 
-    static Page lists(Workshop workshop, Socket socket, CircuitPage circuit) {
+    static Page lists(UnsavedEdit workshop, Socket socket, CircuitPage circuit) {
         return new Sources(workshop, socket, circuit).lists(-1);
     }
 
@@ -46,7 +46,7 @@ final class Sources {
             lists.add(new Chooser.Option(
                     "not",
                     now -> now.say("Negate"),
-                    now -> circuit.after(Wiring.negate(sketch, socket), () -> circuit)));
+                    now -> circuit.after(SketchWiring.negate(sketch, socket), () -> circuit)));
         }
         int usual = sketch.owner(wire).isPresent() ? BN : 0;
         return Chooser.of(heading + shown(sketch, socket), lists, first < 0 ? usual : first, circuit);
@@ -77,14 +77,14 @@ final class Sources {
                 .filter(type -> socket.sort().fits(Socket.Sort.of(type)))
                 .map(type -> option(type, () -> {
                     String id = sketch.freeId();
-                    return circuit.after(Wiring.insert(sketch, socket, id, type), () -> circuit.enter(id));
+                    return circuit.after(SketchWiring.insert(sketch, socket, id, type), () -> circuit.enter(id));
                 }))
                 .toList();
         return Chooser.of(heading + list, options, 0, back);
     }
 
     private Page blocks() {
-        Set<String> loop = socket.isOutput() ? Set.of() : Wiring.downstream(sketch, socket.block());
+        Set<String> loop = socket.isOutput() ? Set.of() : SketchWiring.downstream(sketch, socket.block());
         List<Chooser.Option> options = new ArrayList<>();
         int first = 0;
         for (String id : sketch.ids()) {
@@ -119,25 +119,28 @@ final class Sources {
     /** The cursor moves on while a block is being entered, and stays where a wire is only changed. */
     private Page connect(String source) {
         boolean wasUnset = sketch.wire(socket).equals(Sketch.UNSET);
-        return circuit.after(Wiring.connect(sketch, socket, source), () -> wasUnset ? circuit.advance() : circuit);
+        return circuit.after(
+                SketchWiring.connect(sketch, socket, source), () -> wasUnset ? circuit.advance() : circuit);
     }
 
     /** What can be done to a block as a whole. */
-    static Page changes(Workshop workshop, String id, CircuitPage circuit) {
+    static Page changes(UnsavedEdit workshop, String id, CircuitPage circuit) {
         Sketch sketch = workshop.sketch();
         List<Chooser.Option> options = new ArrayList<>();
         int first = 0;
         for (BlockType other : BlockTypes.all()) {
-            if (sketch.type(id).filter(type -> Wiring.canReplace(type, other)).isPresent()) {
+            if (sketch.type(id)
+                    .filter(type -> SketchWiring.canReplace(type, other))
+                    .isPresent()) {
                 first = sketch.type(id).orElseThrow().equals(other) ? options.size() : first;
-                options.add(option(other, () -> circuit.after(Wiring.replace(sketch, id, other), () -> circuit)));
+                options.add(option(other, () -> circuit.after(SketchWiring.replace(sketch, id, other), () -> circuit)));
             }
         }
-        if (Wiring.loose(sketch).contains(id)) {
+        if (SketchWiring.loose(sketch).contains(id)) {
             options.add(new Chooser.Option("", now -> now.say("Delete"), now -> {
-                Sketch pruned = Wiring.prune(sketch, id);
+                Sketch pruned = SketchWiring.prune(sketch, id);
                 return pruned.ids().contains(id)
-                        ? new Notice(later -> later.say("{0} is still in use", id), circuit)
+                        ? new NoticePage(later -> later.say("{0} is still in use", id), circuit)
                         : circuit.after(pruned, () -> circuit);
             }));
         }
@@ -146,7 +149,7 @@ final class Sources {
 
     /** Where the editing of a circuit can begin. The blocks come last, so that they are one step above Q1. */
     static List<String> roots(Sketch sketch) {
-        return Stream.concat(all(DRIVABLE).map(Connector::toString), Wiring.loose(sketch).stream())
+        return Stream.concat(all(DRIVABLE).map(Connector::toString), SketchWiring.loose(sketch).stream())
                 .toList();
     }
 

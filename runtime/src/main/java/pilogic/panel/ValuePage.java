@@ -8,7 +8,7 @@ import java.util.function.Function;
  *
  * @param accept may refuse the value, which then stays to be mended
  */
-record ValuePage(Function<Moment, String> heading, Draft draft, Function<Moment, Page> accept, Page back)
+record ValuePage(Function<Moment, String> heading, WheelRow draft, Function<Moment, Page> accept, Page back)
         implements Page {
     @Override
     public List<Row> rows(Moment now, int columns) {
@@ -27,6 +27,6 @@ record ValuePage(Function<Moment, String> heading, Draft draft, Function<Moment,
 
     @Override
     public String hint(Moment now) {
-        return now.say(Draft.HINT);
+        return now.say(WheelRow.HINT);
     }
 }

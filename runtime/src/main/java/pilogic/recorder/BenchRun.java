@@ -14,15 +14,15 @@ import pilogic.engine.Signal.Role;
 
 /** Turns what was done to a controller since some moment into a scenario. */
 public final class BenchRun implements TapeReader.Listener {
-    private final Deck deck;
+    private final TapePlayer deck;
     private final long from;
     private final Set<Integer> touched = new HashSet<>();
     private @Nullable ScenarioDraft scenario;
     private boolean wasResting;
     private long lastWall;
 
-    private BenchRun(Era era, long from) {
-        deck = new Deck(era);
+    private BenchRun(ProgramPeriod era, long from) {
+        deck = new TapePlayer(era);
         this.from = from;
     }
 

@@ -15,9 +15,9 @@ import pilogic.boards.yaml.Times;
 import pilogic.engine.Signal;
 import pilogic.language.Language;
 import pilogic.program.BlockSpec;
-import pilogic.recorder.Circuit.Feed;
 import pilogic.recorder.Past.Scene;
 import pilogic.recorder.Past.Stamp;
+import pilogic.recorder.SignalFeeds.Feed;
 
 /**
  * Follows a change back to where it began. The cause of a change is whatever fed it and changed in the same scan. If
@@ -31,14 +31,14 @@ final class Chain {
     private record Reason(String note, @Nullable Change cause) {}
 
     private final Past past;
-    private final Circuit circuit;
+    private final SignalFeeds circuit;
     private final BooleanSupplier isLate;
     private final Signal firstScan;
 
-    private final Notes notes;
+    private final BlockSentences notes;
     private final Language language;
 
-    Chain(Past past, Circuit circuit, Notes notes, BooleanSupplier isLate) {
+    Chain(Past past, SignalFeeds circuit, BlockSentences notes, BooleanSupplier isLate) {
         this.notes = notes;
         language = notes.language;
         this.past = past;
@@ -192,8 +192,8 @@ final class Chain {
         List<Signal> source = List.of(trigger.signal());
         long upTo = scene.stamp().scan() - 1;
         if (block.type().name().equals("retentive-on-delay")) {
-            Change started =
-                    latest(Notes.phaseOf(circuit.partOf(block)).stream().toList(), upTo);
+            Change started = latest(
+                    BlockSentences.phaseOf(circuit.partOf(block)).stream().toList(), upTo);
             return started == null ? null : latest(source, started.stamp.scan() - (trigger.isDelayed() ? 1 : 0));
         }
         Change last = latest(source, upTo);

@@ -28,7 +28,7 @@ public final class Handoff {
     private static final int PIECE = 8192;
 
     private final DataOutputStream out;
-    private @Nullable Era era;
+    private @Nullable ProgramPeriod era;
 
     private Handoff(OutputStream out) {
         this.out = new DataOutputStream(out);
@@ -38,10 +38,11 @@ public final class Handoff {
     public static Recording read(InputStream source, BiFunction<String, String, Program> programs) throws IOException {
         DataInputStream in = new DataInputStream(source);
         Deque<Segment> segments = new ArrayDeque<>();
-        Era era = null;
+        ProgramPeriod era = null;
         for (int kind = in.readByte(); kind != END; kind = in.readByte()) {
             if (kind == ERA) {
-                era = new Era(programs.apply(readText(in) + ".yaml", readText(in)), ZoneId.of(in.readUTF()), null);
+                era = new ProgramPeriod(
+                        programs.apply(readText(in) + ".yaml", readText(in)), ZoneId.of(in.readUTF()), null);
             } else {
                 segments.addFirst(new Segment(Objects.requireNonNull(era), in.readLong(), in.readNBytes(in.readInt())));
             }

@@ -49,7 +49,7 @@ public final class History {
     private final Recording recording;
     private final List<Signal> signals;
     private final Layout layout;
-    private final Deck latest;
+    private final TapePlayer latest;
 
     /** Refuses names that the latest program does not have. With no names, takes its inputs and outputs. */
     public History(Recording recording, List<String> names) {
@@ -57,7 +57,7 @@ public final class History {
             throw new BadInputException("too many signals: the limit is " + MAX_SIGNALS);
         }
         this.recording = recording;
-        latest = new Deck(recording.lastEra());
+        latest = new TapePlayer(recording.lastEra());
         layout = latest.engine.layout();
         signals = signalsOf(names, layout);
     }
@@ -114,14 +114,14 @@ public final class History {
                 .mapToInt(signal ->
                         Labels.connectorOf(signal).map(Tape.OUTPUTS::indexOf).orElse(-1))
                 .toArray();
-        Deck deck = latest;
+        TapePlayer deck = latest;
         for (int i = 0; i < segments.size() && segments.get(i).time() <= to; i++) {
             if (i + 1 < segments.size() && segments.get(i + 1).time() < from) {
                 continue;
             }
-            Era era = segments.get(i).era();
+            ProgramPeriod era = segments.get(i).era();
             if (!era.equals(deck.era)) {
-                deck = era.equals(latest.era) ? latest : new Deck(era);
+                deck = era.equals(latest.era) ? latest : new TapePlayer(era);
             }
             int[] slots = slotsIn(deck.engine.layout());
             TapeReader reader = deck.cue(segments.get(i));

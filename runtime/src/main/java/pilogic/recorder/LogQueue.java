@@ -47,7 +47,7 @@ final class LogQueue {
 
     private static Log logOf(BlockSpec block, Layout layout) {
         List<Signal> columns = Objects.requireNonNull(block.settings().get("values")).origins().stream()
-                .flatMap(origin -> Circuit.signalOf(origin, layout).stream())
+                .flatMap(origin -> SignalFeeds.signalOf(origin, layout).stream())
                 .toList();
         return new Log(
                 block.id(),

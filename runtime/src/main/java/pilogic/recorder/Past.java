@@ -61,10 +61,10 @@ final class Past {
     record Changes(Map<Signal, Stamp> last, Stamp reached) {}
 
     private final List<Segment> segments;
-    private final Deck deck;
+    private final TapePlayer deck;
 
     Past(Recording recording) {
-        deck = new Deck(recording.lastEra());
+        deck = new TapePlayer(recording.lastEra());
         segments = recording.segments().stream()
                 .filter(segment -> segment.era().equals(deck.era))
                 .toList();

@@ -40,7 +40,7 @@ public final class Recording {
         return lastEra().program();
     }
 
-    Era lastEra() {
+    ProgramPeriod lastEra() {
         return segments().get(segments.size() - 1).era();
     }
 

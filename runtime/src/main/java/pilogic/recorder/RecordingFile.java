@@ -48,13 +48,13 @@ final class RecordingFile {
     @SuppressWarnings("ArrayRecordComponent")
     record Stretch(List<String> era, long time, byte[] bytes) {}
 
-    static List<String> textsOf(Era era) {
+    static List<String> textsOf(ProgramPeriod era) {
         Layout layout = era.layout();
         return List.of(layout.program().name(), era.text(), era.zone().getId(), String.join("\n", era.keys(layout)));
     }
 
     static void write(List<Segment> segments, OutputStream target) throws IOException {
-        Map<Era, List<String>> texts = new HashMap<>();
+        Map<ProgramPeriod, List<String>> texts = new HashMap<>();
         writeStretches(
                 segments.stream()
                         .map(each -> new Stretch(
@@ -130,7 +130,7 @@ final class RecordingFile {
         List<Segment> segments = new ArrayList<>();
         for (Stored each : stored) {
             Program program = Programs.readStored(each.era.get(0) + ".yaml", each.era.get(1));
-            Era era = new Era(
+            ProgramPeriod era = new ProgramPeriod(
                     program, ZoneId.of(each.era.get(2)), each.era.get(3).lines().toList());
             for (int i = 0; i < each.times.size(); i++) {
                 segments.add(new Segment(era, each.times.get(i), each.tapes.get(i)));

@@ -65,8 +65,8 @@ public final class Replay {
     }
 
     private Result run(Recording recording) {
-        Deck original = null;
-        Deck other = null;
+        TapePlayer original = null;
+        TapePlayer other = null;
         int programs = 0;
         for (Segment segment : recording.segments()) {
             TapeReader reader;
@@ -74,11 +74,11 @@ public final class Replay {
                 reader = new TapeReader(segment, (id, value) -> {});
             } else {
                 programs++;
-                original = new Deck(segment.era());
+                original = new TapePlayer(segment.era());
                 reader = original.cue(segment);
                 if (changed != null) {
                     Engine engine = other == null ? takeOver(original, changed) : other.engine;
-                    other = new Deck(segment.era(), original.engine.layout(), engine);
+                    other = new TapePlayer(segment.era(), original.engine.layout(), engine);
                 }
             }
             play(reader, original, other);
@@ -95,7 +95,7 @@ public final class Replay {
     }
 
     /** Starts as a live change of program would. What an operator had set stays, unless the change concerns it. */
-    private static Engine takeOver(Deck original, Program changed) {
+    private static Engine takeOver(TapePlayer original, Program changed) {
         Engine engine = Engine.of(changed, original.era.zone());
         new Handover(original.engine, engine).apply();
         Engine asWritten = original.era.newEngine();
@@ -114,11 +114,11 @@ public final class Replay {
         return engine.layout().signals().stream().filter(signal -> signal.role() == Signal.Role.PARAMETER);
     }
 
-    private void play(TapeReader reader, Deck original, @Nullable Deck other) {
+    private void play(TapeReader reader, TapePlayer original, @Nullable TapePlayer other) {
         BitSet isRecorded = new BitSet();
         Arrays.stream(TapeWriter.drivenOutputs(original.engine.layout().program()))
                 .forEach(isRecorded::set);
-        Deck replayed = other == null ? original : other;
+        TapePlayer replayed = other == null ? original : other;
         TapeReader.Listener listener = other == null ? original : both(original, other);
         while (reader.next(listener)) {
             original.scan(reader);
@@ -139,7 +139,7 @@ public final class Replay {
         }
     }
 
-    private void open(int output, long recorded, Deck replayed) {
+    private void open(int output, long recorded, TapePlayer replayed) {
         Layout layout = replayed.engine.layout();
         Signal signal = layout.signal(outputSlots[output]);
         Difference difference = new Difference(
@@ -165,7 +165,7 @@ public final class Replay {
         open[output] = null;
     }
 
-    private static TapeReader.Listener both(Deck first, Deck second) {
+    private static TapeReader.Listener both(TapePlayer first, TapePlayer second) {
         return new TapeReader.Listener() {
             @Override
             public void set(int id, long value) {

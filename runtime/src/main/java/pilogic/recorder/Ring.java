@@ -20,7 +20,7 @@ final class Ring {
     private final byte[] bytes;
     private final long[] starts;
     private final long[] times;
-    private final @Nullable Era[] eras;
+    private final @Nullable ProgramPeriod[] eras;
 
     private long position;
     private volatile long claimed;
@@ -32,7 +32,7 @@ final class Ring {
         bytes = new byte[capacity];
         starts = new long[maxSegments + 1];
         times = new long[starts.length];
-        eras = new Era[starts.length];
+        eras = new ProgramPeriod[starts.length];
     }
 
     long position() {
@@ -60,7 +60,7 @@ final class Ring {
         bytes[indexOf(position - 1)] = (byte) code;
     }
 
-    void beginSegment(Era era, long time) {
+    void beginSegment(ProgramPeriod era, long time) {
         long count = segments;
         int entry = entryOf(count);
         VarHandle.storeStoreFence();
@@ -78,9 +78,9 @@ final class Ring {
     /** Gives up the oldest segments if the texts of their programs take too much room. */
     void limitEras() {
         long text = 0;
-        Era newer = eras[entryOf(segments - 1)];
+        ProgramPeriod newer = eras[entryOf(segments - 1)];
         for (long i = segments - 2; i >= Math.max(0, segments - starts.length); i--) {
-            Era era = eras[entryOf(i)];
+            ProgramPeriod era = eras[entryOf(i)];
             if (era != null && !era.equals(newer)) {
                 text += era.text().length();
                 newer = era;
@@ -104,7 +104,7 @@ final class Ring {
         for (long i = segments - 1; i >= 0; i--) {
             long start = starts[entryOf(i)];
             long time = times[entryOf(i)];
-            Era era = eras[entryOf(i)];
+            ProgramPeriod era = eras[entryOf(i)];
             if (era == null || !isIntact(i, start)) {
                 break;
             }
@@ -136,7 +136,7 @@ final class Ring {
         for (long i = segments - 1; i >= 0 && end >= from; i--) {
             long start = starts[entryOf(i)];
             long time = times[entryOf(i)];
-            Era era = eras[entryOf(i)];
+            ProgramPeriod era = eras[entryOf(i)];
             if (era == null || !isIntact(i, start)) {
                 break;
             }

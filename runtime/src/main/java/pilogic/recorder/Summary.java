@@ -16,9 +16,9 @@ import pilogic.boards.yaml.Times;
 import pilogic.engine.Layout;
 import pilogic.engine.Signal;
 import pilogic.hal.Internal;
-import pilogic.history.Annals;
 import pilogic.history.Cursor;
-import pilogic.history.Level;
+import pilogic.history.Resolution;
+import pilogic.history.StoredHistory;
 import pilogic.history.Tally;
 import pilogic.history.Timeline;
 
@@ -42,10 +42,10 @@ public final class Summary {
     private final Layout layout;
     private final ZoneId zone;
     private final List<Signal> signals;
-    private final Annals annals;
+    private final StoredHistory annals;
     private final Timeline timeline;
 
-    Summary(Layout layout, ZoneId zone, List<Signal> signals, Annals annals, Timeline timeline) {
+    Summary(Layout layout, ZoneId zone, List<Signal> signals, StoredHistory annals, Timeline timeline) {
         this.layout = layout;
         this.zone = zone;
         this.signals = signals;
@@ -62,7 +62,7 @@ public final class Summary {
             if (signal.kind().isBit() && kept.contains(signal)) {
                 Use use = new Use(
                         Labels.name(signal), Labels.of(signal, layout.program()), new ArrayList<>(), new ArrayList<>());
-                Tally tally = new Tally(cursor(signal, Level.QUARTER, bounds));
+                Tally tally = new Tally(cursor(signal, Resolution.QUARTER, bounds));
                 for (long end : bounds.subList(1, bounds.size())) {
                     Tally.Sum sum = tally.until(Math.min(end, timeline.latest() + 1));
                     use.runTime.add(Math.round(sum.area()));
@@ -81,9 +81,9 @@ public final class Summary {
     /** A row for each period: a number's minimum, mean and maximum, and a bit's run time and switchings. */
     public Content csv(long from, long to, long period, boolean hasUnits) throws IOException {
         List<Long> bounds = bounds(from, to, period);
-        Level level = period % Level.QUARTER.step == 0
-                ? Level.QUARTER
-                : period % Level.MINUTE.step == 0 ? Level.MINUTE : Level.FINE;
+        Resolution level = period % Resolution.QUARTER.step == 0
+                ? Resolution.QUARTER
+                : period % Resolution.MINUTE.step == 0 ? Resolution.MINUTE : Resolution.FINE;
         List<Cursor> cursors =
                 signals.stream().map(signal -> cursor(signal, level, bounds)).toList();
         Cursor.fetchAll(cursors);
@@ -145,7 +145,7 @@ public final class Summary {
         return bounds;
     }
 
-    private Cursor cursor(Signal signal, Level level, List<Long> bounds) {
+    private Cursor cursor(Signal signal, Resolution level, List<Long> bounds) {
         long end = Math.min(bounds.get(bounds.size() - 1), timeline.latest());
         return new Cursor(annals, timeline, Tap.keyOf(signal), level, bounds.get(0), end);
     }

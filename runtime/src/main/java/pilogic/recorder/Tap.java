@@ -10,7 +10,7 @@ import pilogic.engine.Engine;
 import pilogic.engine.Layout;
 import pilogic.engine.Signal;
 import pilogic.history.ChangeQueue;
-import pilogic.history.Span;
+import pilogic.history.SignalSpan;
 import pilogic.program.Program;
 
 /** Notices the changes of one program's kept signals. Only its constructor allocates. */
@@ -35,7 +35,7 @@ final class Tap {
                 .toArray();
         Arrays.stream(channels).forEach(own::set);
         told = new long[slots.length];
-        Arrays.fill(told, Span.MISSING);
+        Arrays.fill(told, SignalSpan.MISSING);
         isOutput = new boolean[slots.length];
         for (int i = 0; i < slots.length; i++) {
             isOutput[i] = Labels.connectorOf(signals.get(i))
@@ -79,7 +79,7 @@ final class Tap {
     void yieldTo(Tap next, long time) {
         for (int channel : channels) {
             if (!next.own.get(channel)) {
-                queue.offer(channel, time, Span.MISSING);
+                queue.offer(channel, time, SignalSpan.MISSING);
             }
         }
     }

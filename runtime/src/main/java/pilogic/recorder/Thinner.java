@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import pilogic.history.Span;
+import pilogic.history.SignalSpan;
 
 /** Collects a signal's changes, at most three for each step of time, so that no spike is lost. */
 final class Thinner {
@@ -47,7 +47,7 @@ final class Thinner {
     }
 
     /** Adds what has been thinned before, so that only the span in which its extremes lie is known. */
-    void add(Span span) {
+    void add(SignalSpan span) {
         long before = times.isEmpty() ? span.last() : last;
         boolean risesFirst = before == span.low() || (before != span.high() && span.last() == span.low());
         long[] order = {risesFirst ? span.high() : span.low(), risesFirst ? span.low() : span.high(), span.last()};

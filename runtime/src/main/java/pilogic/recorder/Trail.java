@@ -60,7 +60,7 @@ final class Trail {
     private @Nullable FileOutputStream file;
     private @Nullable Deflater deflater;
     private OutputStream out = OutputStream.nullOutputStream();
-    private @Nullable Era era;
+    private @Nullable ProgramPeriod era;
     private long written;
     private long segment;
     private long room;

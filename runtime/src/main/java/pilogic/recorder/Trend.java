@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 import pilogic.engine.Layout;
 import pilogic.engine.Signal;
 import pilogic.hal.Internal;
-import pilogic.history.Annals;
 import pilogic.history.Cursor;
-import pilogic.history.Level;
 import pilogic.history.Merger;
-import pilogic.history.Span;
+import pilogic.history.Resolution;
+import pilogic.history.SignalSpan;
+import pilogic.history.StoredHistory;
 import pilogic.history.Timeline;
 
 /**
@@ -42,10 +42,10 @@ public final class Trend {
     private final Layout layout;
     private final ZoneId zone;
     private final List<Signal> signals;
-    private final Annals annals;
+    private final StoredHistory annals;
     private final Timeline timeline;
 
-    public Trend(Layout layout, ZoneId zone, List<String> names, Annals annals, Timeline timeline) {
+    public Trend(Layout layout, ZoneId zone, List<String> names, StoredHistory annals, Timeline timeline) {
         this.layout = layout;
         this.zone = zone;
         this.annals = annals;
@@ -55,7 +55,7 @@ public final class Trend {
 
     /** Whether the store has all that a chart with this step can show. */
     public boolean isStored(long step) {
-        return step >= Level.FINE.step && Tap.kept(layout).containsAll(signals);
+        return step >= Resolution.FINE.step && Tap.kept(layout).containsAll(signals);
     }
 
     /** @param seam the time from which the record is used */
@@ -68,8 +68,8 @@ public final class Trend {
         for (Signal signal : signals) {
             Thinner thinner = new Thinner(step);
             thinners.add(thinner);
-            Band band =
-                    thin(cursor(signal, Level.forStep(step), first, Math.min(end[0], seam - 1)), signal, step, thinner);
+            Band band = thin(
+                    cursor(signal, Resolution.forStep(step), first, Math.min(end[0], seam - 1)), signal, step, thinner);
             if (!band.from.isEmpty()) {
                 bands.add(band);
             }
@@ -99,7 +99,7 @@ public final class Trend {
         long first = Math.max(from, timeline.oldest());
         long last = Math.min(Math.min(to, timeline.latest()), seam - 1);
         List<Cursor> cursors = signals.stream()
-                .map(signal -> cursor(signal, Level.FINE, first, last))
+                .map(signal -> cursor(signal, Resolution.FINE, first, last))
                 .toList();
         Cursor.fetchAll(cursors);
         return out -> {
@@ -132,7 +132,7 @@ public final class Trend {
                 new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>());
-        Consumer<Span> sink = span -> {
+        Consumer<SignalSpan> sink = span -> {
             thinner.add(span);
             if (!signal.kind().isBit() && span.low() != span.high()) {
                 band.from.add(span.start());
@@ -143,12 +143,12 @@ public final class Trend {
             }
         };
         Merger merger = new Merger(step, timeline.offset(), sink);
-        Span start = cursor.next();
+        SignalSpan start = cursor.next();
         if (start != null) {
             sink.accept(start);
         }
-        for (Span span = cursor.next(); span != null; span = cursor.next()) {
-            Span after = span.isMissing() ? cursor.peek() : null;
+        for (SignalSpan span = cursor.next(); span != null; span = cursor.next()) {
+            SignalSpan after = span.isMissing() ? cursor.peek() : null;
             // A gap of less than a step cannot be drawn, and a controller may have restarted thousands of times.
             if (after == null || after.start() - span.start() >= step) {
                 merger.add(span);
@@ -161,19 +161,19 @@ public final class Trend {
     private void playStored(List<Cursor> cursors, long from, long to, History.Sink sink) throws IOException {
         long[] values = new long[cursors.size()];
         // A span whose end is still to be told: the value stays there for longer than the span took.
-        @Nullable Span[] ending = new Span[values.length];
+        @Nullable SignalSpan[] ending = new SignalSpan[values.length];
         for (long time = from; time <= to; ) {
             long next = Long.MAX_VALUE;
             for (int i = 0; i < values.length; i++) {
                 Cursor cursor = cursors.get(i);
-                Span open = ending[i];
+                SignalSpan open = ending[i];
                 if (open != null && open.end() <= time) {
                     values[i] = open.last();
                     open = null;
                 }
-                Span span = cursor.peek();
+                SignalSpan span = cursor.peek();
                 while (span != null && span.start() <= time) {
-                    Span taken = Objects.requireNonNull(cursor.next());
+                    SignalSpan taken = Objects.requireNonNull(cursor.next());
                     span = cursor.peek();
                     values[i] =
                             taken.low() == taken.high() || signals.get(i).kind().isBit()
@@ -197,7 +197,7 @@ public final class Trend {
         }
     }
 
-    private Cursor cursor(Signal signal, Level level, long from, long to) {
+    private Cursor cursor(Signal signal, Resolution level, long from, long to) {
         return new Cursor(annals, timeline, Tap.keyOf(signal), level, from, to);
     }
 }

@@ -17,8 +17,8 @@ import pilogic.boards.yaml.Times;
 import pilogic.engine.Signal;
 import pilogic.hal.Internal;
 import pilogic.language.Language;
-import pilogic.recorder.Circuit.Feed;
 import pilogic.recorder.Explanation.Holder;
+import pilogic.recorder.SignalFeeds.Feed;
 
 /** Answers "why is Q1 on?" from a recording. */
 public final class Why {
@@ -29,12 +29,12 @@ public final class Why {
     private record Node(int depth, Feed feed, boolean isRepeated) {}
 
     private final Past past;
-    private final Circuit circuit;
+    private final SignalFeeds circuit;
     private final Past.Scene now;
     private final Map<Connector, String> overrides;
 
     private final Language language;
-    private final Notes notes;
+    private final BlockSentences notes;
 
     /** For each latch that only remembers, the events that gave it its state. */
     private final Map<Signal, List<Explanation.Event>> latchings = new HashMap<>();
@@ -42,8 +42,8 @@ public final class Why {
     private Why(Recording recording, Language language) {
         this.language = language;
         past = new Past(recording);
-        circuit = new Circuit(past.layout());
-        notes = new Notes(circuit, language);
+        circuit = new SignalFeeds(past.layout());
+        notes = new BlockSentences(circuit, language);
         now = past.latest();
         overrides = new HashMap<>();
         now.held()

@@ -23,7 +23,7 @@ final class S7Client implements AutoCloseable {
     private static final int READ = 4;
     private static final int WRITE = 5;
 
-    /** An item's verdict, and if that is {@link Item#OK}, its bytes as one number. */
+    /** An item's verdict, and if that is {@link RequestItem#OK}, its bytes as one number. */
     record Result(int verdict, int bits) {}
 
     private final Socket socket = new Socket();
@@ -68,20 +68,20 @@ final class S7Client implements AutoCloseable {
         return mostItems;
     }
 
-    List<Result> read(List<Item> items) throws IOException {
+    List<Result> read(List<RequestItem> items) throws IOException {
         Bytes parameters = new Bytes().u8(READ, items.size());
         items.forEach(item -> parameters.add(item.encoded()));
         ByteBuffer reply = answerTo(READ, items.size(), job(parameters, new Bytes()));
         List<Result> results = new ArrayList<>();
-        for (Item item : items) {
+        for (RequestItem item : items) {
             // Each item but the last is filled up to an even length.
             reply.position(Math.min(reply.limit(), reply.position() + reply.position() % 2));
             require(reply.remaining() >= 4);
             int verdict = Byte.toUnsignedInt(reply.get());
-            boolean countsBits = Item.countsBits(reply.get());
+            boolean countsBits = RequestItem.countsBits(reply.get());
             int length = reply.getChar();
-            int bytes = verdict != Item.OK ? 0 : countsBits ? (length + 7) / 8 : length;
-            require(verdict != Item.OK || (bytes == item.bytes() && reply.remaining() >= bytes));
+            int bytes = verdict != RequestItem.OK ? 0 : countsBits ? (length + 7) / 8 : length;
+            require(verdict != RequestItem.OK || (bytes == item.bytes() && reply.remaining() >= bytes));
             int bits = 0;
             for (int i = 0; i < bytes; i++) {
                 bits = bits << 8 | Byte.toUnsignedInt(reply.get());
@@ -92,7 +92,7 @@ final class S7Client implements AutoCloseable {
     }
 
     /** Returns the verdict. A bit is written alone, so its neighbours keep what others have written. */
-    int write(Item item, int bits) throws IOException {
+    int write(RequestItem item, int bits) throws IOException {
         Bytes data = new Bytes().u8(0, item.transport()).u16(item.isBit() ? 1 : 8 * item.bytes());
         for (int i = item.bytes() - 1; i >= 0; i--) {
             data.u8(bits >> (8 * i));

@@ -33,7 +33,7 @@ final class S7Device implements Driver {
 
     private final Settings chip;
     private final Wires wires;
-    private final List<Item> items;
+    private final List<RequestItem> items;
     private final List<Target> targets;
     private final long pollMillis;
     private final long repeatNs;
@@ -97,7 +97,7 @@ final class S7Device implements Driver {
         for (S7Client.Result result :
                 device.read(items.subList(nextInput, Math.min(items.size(), nextInput + device.mostItems())))) {
             Wire<Input> wire = wires.inputs().get(nextInput);
-            if (result.verdict() == Item.OK) {
+            if (result.verdict() == RequestItem.OK) {
                 wire.channel()
                         .measure(
                                 S7Type.encoding(items.get(nextInput), wire.pin().settings())
@@ -117,13 +117,13 @@ final class S7Device implements Driver {
     private void write(S7Client device, Target target) throws IOException {
         allowFor(chip.get(S7Type.ANSWER_TIME));
         Settings pin = target.wire.pin().settings();
-        Item item = S7Type.item(chip, pin);
+        RequestItem item = S7Type.item(chip, pin);
         int bits = S7Type.encoding(item, pin)
                 .encode(Numbers.toDevice(
                         Numbers.ofOutput(pin), target.wire.channel().next()));
         int verdict = device.write(item, item.bytes() == 1 ? Math.min(bits, item.isBit() ? 1 : 0xff) : bits);
         target.triedNs = System.nanoTime();
-        if (verdict == Item.OK) {
+        if (verdict == RequestItem.OK) {
             target.wire.channel().written(Channel.UNTIL_FAILED);
         } else {
             refuse(target.wire, verdict);
@@ -134,9 +134,10 @@ final class S7Device implements Driver {
         wire.channel()
                 .fail(wire.pin().place() + " is refused: "
                         + switch (verdict) {
-                            case Item.OUT_OF_RANGE -> "it lies beyond the memory there, or in an optimized block";
-                            case Item.NO_OBJECT -> "there is no such block";
-                            case Item.DENIED -> "access is denied";
+                            case RequestItem.OUT_OF_RANGE ->
+                                "it lies beyond the memory there, or in an optimized block";
+                            case RequestItem.NO_OBJECT -> "there is no such block";
+                            case RequestItem.DENIED -> "access is denied";
                             default -> "error " + verdict;
                         });
     }

@@ -29,12 +29,12 @@ public final class S7Server implements Conversation {
     /** As a power of two: {@link #MAX_UNIT}. */
     private static final int LARGEST_UNIT_SIZE = 10;
 
-    private final Session session;
+    private final S7Session session;
     private final ByteArrayOutputStream fragments = new ByteArrayOutputStream();
     private boolean isConnected;
 
     S7Server(Controller controller, boolean isReadOnly) {
-        session = new Session(controller, isReadOnly);
+        session = new S7Session(controller, isReadOnly);
     }
 
     public static FrameServer open(Controller controller, Listening listening) {

@@ -83,7 +83,7 @@ public final class S7Type implements ChipType {
 
     @Override
     public String place(Settings chip, Kind kind, Settings pin) {
-        Item item = item(chip, pin);
+        RequestItem item = item(chip, pin);
         String address = pin.get(ADDRESS).strip().toUpperCase(Locale.ROOT);
         Numbers.check(pin);
         if (item.isBit() == kind.isAnalog()) {
@@ -103,7 +103,7 @@ public final class S7Type implements ChipType {
 
     @Override
     public List<String> covers(Pin pin) {
-        Item item = item(pin.chip().settings(), pin.settings());
+        RequestItem item = item(pin.chip().settings(), pin.settings());
         String area = item.area() == 0x84
                 ? "DB" + item.block() + ".DBX"
                 : "IQM".substring(item.area() - 0x81, item.area() - 0x80);
@@ -146,12 +146,12 @@ public final class S7Type implements ChipType {
                 chip.get(ANSWER_TIME).intValue());
     }
 
-    static Item item(Settings chip, Settings pin) {
-        return Address.parse(pin.get(ADDRESS), chip.get(MODEL));
+    static RequestItem item(Settings chip, Settings pin) {
+        return AddressReader.parse(pin.get(ADDRESS), chip.get(MODEL));
     }
 
     /** Bits and bytes have no sign. */
-    static Encoding encoding(Item item, Settings pin) {
+    static Encoding encoding(RequestItem item, Settings pin) {
         return pin.find(Encoding.AS)
                 .orElse(item.bytes() == 1 ? Encoding.UINT16 : item.bytes() == 2 ? Encoding.INT16 : Encoding.INT32);
     }

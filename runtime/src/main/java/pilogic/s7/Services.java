@@ -21,7 +21,7 @@ final class Services {
 
     private Services() {}
 
-    static Answer answer(ByteBuffer parameters, ByteBuffer data, Snapshot scan) {
+    static ReplyParts answer(ByteBuffer parameters, ByteBuffer data, Snapshot scan) {
         byte[] head = new byte[8];
         parameters.get(head);
         int group = head[5] & 0x0f;
@@ -35,13 +35,15 @@ final class Services {
             found = Optional.of(clock(DataBlock.localTime(scan)));
         }
         int error = found.isPresent() ? 0 : service == READ_LIST ? UNKNOWN_LIST : JobException.NOT_IMPLEMENTED;
-        return new Answer(
+        return new ReplyParts(
                 new Bytes()
                         .u8(0, 1, 0x12, 8, 0x12, 0x80 | group, head[6], head[7], 0, 0)
                         .u16(error),
-                found.map(body ->
-                                new Bytes().u8(Item.OK, OCTETS).u16(body.size()).add(body))
-                        .orElse(new Bytes().u8(Item.NO_OBJECT, 0).u16(0)));
+                found.map(body -> new Bytes()
+                                .u8(RequestItem.OK, OCTETS)
+                                .u16(body.size())
+                                .add(body))
+                        .orElse(new Bytes().u8(RequestItem.NO_OBJECT, 0).u16(0)));
     }
 
     private static Optional<Bytes> list(int id, int index, Snapshot scan) {

@@ -26,23 +26,24 @@ final class Variables {
         this.isReadOnly = isReadOnly;
     }
 
-    Bytes read(List<Item> items) throws JobException {
+    Bytes read(List<RequestItem> items) throws JobException {
         Snapshot scan = controller.snapshot();
         Bytes results = new Bytes();
-        for (Item item : items) {
+        for (RequestItem item : items) {
             if (results.size() > MOST_BYTES_READ) {
                 throw new JobException(JobException.MALFORMED);
             } else if (results.size() % 2 != 0) {
                 results.u8(0);
             }
-            if (item.verdict() != Item.OK) {
+            if (item.verdict() != RequestItem.OK) {
                 results.u8(item.verdict(), 0).u16(0);
             } else if (item.isBit()) {
-                results.u8(Item.OK, item.transport())
+                results.u8(RequestItem.OK, item.transport())
                         .u16(1)
                         .u8((DataBlock.byteAt(scan, item.address()) >> item.bit()) & 1);
             } else {
-                results.u8(Item.OK, item.transport()).u16(item.bytes() * (Item.countsBits(item.transport()) ? 8 : 1));
+                results.u8(RequestItem.OK, item.transport())
+                        .u16(item.bytes() * (RequestItem.countsBits(item.transport()) ? 8 : 1));
                 IntStream.range(item.address(), item.address() + item.bytes())
                         .forEach(address -> results.u8(DataBlock.byteAt(scan, address)));
             }
@@ -50,31 +51,32 @@ final class Variables {
         return results;
     }
 
-    Bytes write(List<Item> items, ByteBuffer data) throws JobException {
+    Bytes write(List<RequestItem> items, ByteBuffer data) throws JobException {
         List<byte[]> values = WriteData.split(data, items.size());
         Bytes results = new Bytes();
         Map<DataBlock.Home, Integer> batch = new LinkedHashMap<>();
         for (int i = 0; i < items.size(); i++) {
-            Item item = items.get(i);
+            RequestItem item = items.get(i);
             int verdict = item.verdict();
-            if (verdict == Item.OK && values.get(i).length != item.bytes()) {
-                verdict = Item.BAD_LENGTH;
+            if (verdict == RequestItem.OK && values.get(i).length != item.bytes()) {
+                verdict = RequestItem.BAD_LENGTH;
             }
-            Map<DataBlock.Home, Integer> bits = verdict == Item.OK ? writableBits(item, values.get(i)) : Map.of();
+            Map<DataBlock.Home, Integer> bits =
+                    verdict == RequestItem.OK ? writableBits(item, values.get(i)) : Map.of();
             if (!Collections.disjoint(batch.keySet(), bits.keySet())) {
                 // A button that is pressed and let go in one request must still be seen by a scan.
                 apply(batch);
                 batch.clear();
             }
             batch.putAll(bits);
-            results.u8(verdict == Item.OK && bits.isEmpty() ? Item.DENIED : verdict);
+            results.u8(verdict == RequestItem.OK && bits.isEmpty() ? RequestItem.DENIED : verdict);
         }
         apply(batch);
         return results;
     }
 
     /** Leaves out gaps and real inputs, which clients cover when they write back a span that they have read. */
-    private Map<DataBlock.Home, Integer> writableBits(Item item, byte[] value) {
+    private Map<DataBlock.Home, Integer> writableBits(RequestItem item, byte[] value) {
         Map<DataBlock.Home, Integer> bits = new LinkedHashMap<>();
         for (int i = 0; !isReadOnly && i < (item.isBit() ? 1 : value.length * 8); i++) {
             DataBlock.Home home = DataBlock.home(item.address() + i / 8, item.bit() + i % 8);

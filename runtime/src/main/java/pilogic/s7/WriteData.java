@@ -26,7 +26,7 @@ final class WriteData {
             data.get();
             int transport = data.get();
             int length = data.getChar();
-            int bytes = Item.countsBits(transport) ? (length + 7) / 8 : length;
+            int bytes = RequestItem.countsBits(transport) ? (length + 7) / 8 : length;
             if (transport < 3 || transport > 9 || bytes > data.remaining()) {
                 return Optional.empty();
             }

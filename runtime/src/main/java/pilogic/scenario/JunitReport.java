@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import pilogic.boards.yaml.Problem;
 import pilogic.boards.yaml.Scalars;
+import pilogic.program.XmlText;
 
 /** Outcomes in the XML that build servers read: a test suite for each scenario file. */
 public final class JunitReport {
@@ -49,7 +50,7 @@ public final class JunitReport {
         String details = problems.stream().map(Problem::summary).collect(Collectors.joining("\n"));
         suites.append(">\n      <" + element
                         + attribute("message", problems.get(0).message()) + ">")
-                .append(Xml.escape(details))
+                .append(XmlText.escape(details))
                 .append("</" + element + ">\n    </testcase>\n");
     }
 
@@ -58,6 +59,6 @@ public final class JunitReport {
     }
 
     private static String attribute(String name, Object value) {
-        return " " + name + "=\"" + Xml.escape(value.toString()) + "\"";
+        return " " + name + "=\"" + XmlText.escape(value.toString()) + "\"";
     }
 }

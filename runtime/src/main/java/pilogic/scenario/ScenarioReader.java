@@ -1,19 +1,13 @@
 package pilogic.scenario;
 
-import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import pilogic.blocks.Dates;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Fields;
 import pilogic.boards.yaml.Node;
@@ -25,14 +19,13 @@ import pilogic.boards.yaml.Words;
 import pilogic.engine.Engine;
 import pilogic.engine.Layout;
 import pilogic.plant.Plant;
+import pilogic.program.DateTimes;
 import pilogic.program.Program;
 
 /** Reads one document of a scenario file. */
 final class ScenarioReader {
     private static final int FORMAT = 1;
     private static final String DEFAULT_CLOCK = "2027-01-04T00:00:00";
-    private static final Pattern CLOCK = Pattern.compile(
-            "(\\d{4}-\\d\\d-\\d\\d)(?:(?:T|\\s+)(\\d?\\d)(:\\d\\d[\\d:.]*)\\s*(Z|[+-]\\d\\d:\\d\\d)?)?");
 
     private final Problems problems = new Problems();
     private final Node document;
@@ -160,24 +153,12 @@ final class ScenarioReader {
 
     /** A local time, or one with an offset, which tells the two halves of a repeated hour apart. */
     static Instant parseClock(String text, ZoneId zone) {
-        String hint = "write 2027-03-27T22:00:00";
-        Matcher parts = CLOCK.matcher(Dates.withDashes(text).toUpperCase(Locale.ROOT));
-        if (!parts.matches()) {
-            throw new BadInputException("'" + text + "' is not a date and time", hint);
+        Instant time = DateTimes.parse(text, zone);
+        int year = time.atZone(zone).getYear();
+        if (year < 1970 || year > 2199) {
+            throw new BadInputException(text + " is out of range", "the years are 1970..2199");
         }
-        String time = parts.group(2) == null
-                ? "00:00"
-                : "0".repeat(2 - parts.group(2).length()) + parts.group(2) + parts.group(3);
-        try {
-            LocalDateTime local = LocalDateTime.parse(parts.group(1) + "T" + time);
-            if (local.getYear() < 1970 || local.getYear() > 2199) {
-                throw new BadInputException(text + " is out of range", "the years are 1970..2199");
-            }
-            return local.atZone(parts.group(4) == null ? zone : ZoneOffset.of(parts.group(4)))
-                    .toInstant();
-        } catch (DateTimeException impossible) {
-            throw new BadInputException("there is no date and time " + text, hint);
-        }
+        return time;
     }
 
     private void refuseProgram() {

@@ -7,6 +7,7 @@ import java.util.stream.LongStream;
 import pilogic.blocks.Kind;
 import pilogic.boards.yaml.Times;
 import pilogic.engine.Signal;
+import pilogic.program.XmlText;
 
 /** Draws a trace as SVG: a row for each signal, with power cuts shaded and failures marked. */
 public final class TimingDiagram {
@@ -66,7 +67,7 @@ public final class TimingDiagram {
                         + " font-family='sans-serif' font-size='12' fill='#222'>",
                 WIDTH, bottom + 24);
         add("<rect width='100%%' height='100%%' fill='#fff'/>");
-        add("<text x='8' y='18' font-weight='bold'>%s</text>", Xml.escape(trace.title));
+        add("<text x='8' y='18' font-weight='bold'>%s</text>", XmlText.escape(trace.title));
         for (Trace.PowerCut cut : trace.powerCuts) {
             add(
                     "<path d='M%.1f %dH%.1fV%dH%1$.1fz' fill='#ddd'><title>power cut</title></path>",
@@ -111,7 +112,9 @@ public final class TimingDiagram {
             levels.forEach(level -> path.append(format("V%.1f", top + height - (double) (level - min) * scale)));
         }
         String colour = row.signal().role() == Signal.Role.INPUT ? "#1565c0" : "#2e7d32";
-        add("<text x='%d' y='%d' text-anchor='end'>%s</text>", LEFT - 8, top + height / 2 + 4, Xml.escape(row.label()));
+        add(
+                "<text x='%d' y='%d' text-anchor='end'>%s</text>",
+                LEFT - 8, top + height / 2 + 4, XmlText.escape(row.label()));
         add("<path d='%sH%dV%d' fill='%s' fill-opacity='.12'/>", path, RIGHT, top + height, colour);
         add("<path d='%sH%d' fill='none' stroke='%s' stroke-width='1.5'/>", path, RIGHT, colour);
         if (!kind.isBit()) {

@@ -127,7 +127,7 @@ final class BlockReader {
                     pin.isAnalog() ? null : "combine them in another gate");
         }
         return node.items().stream()
-                .filter(item -> !Wires.isUnused(scope, item))
+                .filter(item -> !SourceFinder.isUnused(scope, item))
                 .flatMap(item -> wire(scope, item, pin.isAnalog(), described).stream())
                 .toList();
     }
@@ -167,13 +167,13 @@ final class BlockReader {
         for (Definition.Port input : function.inputs.values()) {
             call.fields()
                     .node(Words.normalize(input.name()))
-                    .filter(node -> !Wires.isUnused(call.outer(), node))
-                    .flatMap(node -> problems.attempt(node.position(), () -> Wires.follow(call.outer(), node)))
+                    .filter(node -> !SourceFinder.isUnused(call.outer(), node))
+                    .flatMap(node -> problems.attempt(node.position(), () -> SourceFinder.follow(call.outer(), node)))
                     .ifPresent(wire -> inputs.put(input.name(), wire));
         }
         Map<String, Wire> outputs = new LinkedHashMap<>();
         for (Definition.Port output : function.outputs.values()) {
-            problems.attempt(output.node().position(), () -> Wires.follow(use, output.node()))
+            problems.attempt(output.node().position(), () -> SourceFinder.follow(use, output.node()))
                     .ifPresent(wire -> outputs.put(output.name(), wire));
         }
         List<FunctionUse.Parameter> parameters = function.parameters.values().stream()
@@ -236,6 +236,6 @@ final class BlockReader {
     }
 
     private Optional<Wire> wire(Scope scope, Node node, boolean isAnalog, String pin) {
-        return problems.attempt(node.position(), () -> Wires.read(scope, node, isAnalog, pin));
+        return problems.attempt(node.position(), () -> SourceFinder.read(scope, node, isAnalog, pin));
     }
 }

@@ -97,7 +97,8 @@ final class LineParser {
         }
         Matcher words = WORDS.matcher(text);
         if (words.matches()) {
-            Wire bit = Wires.read(scope, new Node.Scalar(position, words.group(1)), false, "a choice of two words");
+            Wire bit =
+                    SourceFinder.read(scope, new Node.Scalar(position, words.group(1)), false, "a choice of two words");
             return new MessageLine.Words(
                     bit.origin(),
                     words.group(bit.isNegated() ? 3 : 2).strip(),

@@ -109,7 +109,7 @@ final class NetworkReader {
 
     private Origin mappable(Node signal, MemoryAddress address) {
         Origin origin = address.bits() == 1
-                ? Wires.read(scope, signal, false, address.toString()).origin()
+                ? SourceFinder.read(scope, signal, false, address.toString()).origin()
                 : References.find(scope, signal.text(), signal.position())
                         .reference()
                         .origin();
@@ -120,7 +120,7 @@ final class NetworkReader {
             throw new BadInputException(
                     origin + " cannot live in variable memory", "drive the address under 'outputs'");
         }
-        if (address.bits() == 1 && Wires.follow(scope, signal).isNegated()) {
+        if (address.bits() == 1 && SourceFinder.follow(scope, signal).isNegated()) {
             throw new BadInputException("what lives in memory cannot be negated", "drive the address under 'outputs'");
         }
         return origin;

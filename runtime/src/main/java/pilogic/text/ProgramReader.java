@@ -147,9 +147,9 @@ final class ProgramReader {
     private Wire drive(Connector connector, Node node) {
         // An open output takes either sort of wire, since nothing reads it.
         boolean isAnalog = connector.kind() == Connector.Kind.X
-                ? !Wires.follow(scope, node).origin().kind().isBit()
+                ? !SourceFinder.follow(scope, node).origin().kind().isBit()
                 : connector.isAnalog();
-        return Wires.read(scope, node, isAnalog, connector.toString());
+        return SourceFinder.read(scope, node, isAnalog, connector.toString());
     }
 
     private static long stopLevel(Connector connector, Node node, Quantities quantities) {

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pilogic.boards.yaml.Node;
 import pilogic.boards.yaml.Words;
-import pilogic.text.Reference.Role;
+import pilogic.text.NameUse.Role;
 
 /**
  * Finds the names in a program or a function, and none in free text. It goes by the document's shape alone, and so on
@@ -24,13 +24,13 @@ final class ReferenceFinder {
             Pattern.compile("(?i)\\{\\{|\\{\\s*(?!(?:en[-_])?(?:time|date)\\s*})(?:(?:not|bar)\\s+)?" + WORD);
 
     private final Scope scope;
-    private final List<Reference> found = new ArrayList<>();
+    private final List<NameUse> found = new ArrayList<>();
 
     private ReferenceFinder(Scope scope) {
         this.scope = scope;
     }
 
-    static List<Reference> in(Node body, Scope scope) {
+    static List<NameUse> in(Node body, Scope scope) {
         ReferenceFinder finder = new ReferenceFinder(scope);
         fields(body, finder::section);
         return finder.found;
@@ -149,7 +149,7 @@ final class ReferenceFinder {
 
     private void add(Node.Scalar node, int from, String word, Role role) {
         String head = Scope.headOf(word);
-        found.add(new Reference(node, from, from + head.length(), from + word.length(), scope.spell(head), role));
+        found.add(new NameUse(node, from, from + head.length(), from + word.length(), scope.spell(head), role));
     }
 
     static Optional<Node> get(Node mapping, String key) {

@@ -65,7 +65,7 @@ final class References {
         if (target instanceof Target.Argument argument) {
             return ofArgument(argument);
         }
-        Wire wire = Wires.follow(scope, new Node.Scalar(at, text));
+        Wire wire = SourceFinder.follow(scope, new Node.Scalar(at, text));
         if (wire.isNegated()) {
             throw new BadInputException(
                     text + " is negated, so it cannot be taken as a value", "put a 'not' block there");

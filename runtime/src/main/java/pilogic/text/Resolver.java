@@ -25,8 +25,8 @@ import pilogic.program.Wire;
 public final class Resolver {
     private final Scope scope;
     private final Node body;
-    private final IdentityHashMap<Node, List<Reference>> byNode = new IdentityHashMap<>();
-    private @Nullable List<Reference> references;
+    private final IdentityHashMap<Node, List<NameUse>> byNode = new IdentityHashMap<>();
+    private @Nullable List<NameUse> references;
 
     private Resolver(Scope scope, Node body) {
         this.scope = scope;
@@ -102,7 +102,7 @@ public final class Resolver {
     }
 
     /** Every name here, and those within functions that mean a connector of the program. */
-    public List<Reference> references() {
+    public List<NameUse> references() {
         if (references == null) {
             references = referencesOf(body);
         }
@@ -110,13 +110,13 @@ public final class Resolver {
     }
 
     /** As {@link #references}, for a changed copy of the document, or for some of its sections. */
-    public List<Reference> referencesOf(Node copy) {
+    public List<NameUse> referencesOf(Node copy) {
         return Stream.concat(ReferenceFinder.in(copy, scope).stream(), inFunctions(copy, scope))
                 .toList();
     }
 
     /** Those of the {@link #references} that stand in this very node. */
-    public List<Reference> referencesIn(Node node) {
+    public List<NameUse> referencesIn(Node node) {
         if (byNode.isEmpty()) {
             references()
                     .forEach(each -> byNode.computeIfAbsent(each.node(), key -> new ArrayList<>())
@@ -130,12 +130,12 @@ public final class Resolver {
         return Scope.connectorOf(text);
     }
 
-    private static Stream<Reference> inFunctions(Node body, Scope outer) {
+    private static Stream<NameUse> inFunctions(Node body, Scope outer) {
         return section(body, "functions").stream()
                 .flatMap(entry -> trialOf(entry.key().text(), outer).stream().flatMap(use -> {
                     section(entry.value(), "blocks")
                             .forEach(block -> use.add(block.key().text(), new Target.Broken()));
-                    Stream<Reference> own = ReferenceFinder.in(entry.value(), use).stream()
+                    Stream<NameUse> own = ReferenceFinder.in(entry.value(), use).stream()
                             .filter(reference -> !use.declares(reference.word()) && isShared(reference.meaning()));
                     return Stream.concat(own, inFunctions(entry.value(), use));
                 }));
@@ -169,7 +169,7 @@ public final class Resolver {
     }
 
     private Optional<Wire> wire(String source) {
-        return tried(() -> Wires.follow(scope, new Node.Scalar(body.position(), source)));
+        return tried(() -> SourceFinder.follow(scope, new Node.Scalar(body.position(), source)));
     }
 
     /** Reporting errors is the reader's job. */

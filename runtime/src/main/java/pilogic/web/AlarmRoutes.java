@@ -26,7 +26,7 @@ public final class AlarmRoutes extends RouteGroup {
     }
 
     @Override
-    void addTo(Routes routes, Delegate worker) {
+    void addTo(Routes routes, WorkerRoutes worker) {
         routes.addPaced("/api/alarms", Access.VIEWER, this::list);
         routes.add("POST", "/api/alarms/acknowledge", Access.RESIDENT, this::acknowledge);
         routes.add("POST", "/api/alarms/test", Access.OPERATOR, request -> {
@@ -78,7 +78,7 @@ public final class AlarmRoutes extends RouteGroup {
         }
         Optional<String> unsaved = notifier.acknowledge(isChosen)
                 .filter(why -> controller.unsaved().isEmpty());
-        return Reply.json(Outcome.saving(
+        return Reply.json(ChangeReply.saving(
                 controller,
                 unsaved.map(why -> "the acknowledgement is not saved: " + why).stream()
                         .toList()));

@@ -17,22 +17,22 @@ final class Classroom {
     static final int MAX_BLOCKS = 1000;
     private static final int MAX_BYTES = 512 * 1024;
 
-    private static final Map<String, Delegate.Fact> FACTS = Map.of(
-            Facts.NOW,
+    private static final Map<String, WorkerRoutes.Fact> FACTS = Map.of(
+            ControllerFacts.NOW,
             (out, none) -> out.write(Json.write(Json.object(
                     "wall", System.currentTimeMillis(),
                     "zone", ZoneId.systemDefault(),
                     "board", Board.SIM,
                     "lacking", List.of()))),
-            Facts.RULES,
+            ControllerFacts.RULES,
             (out, none) -> out.write(Json.write(BoardRules.of(Board.sim()))));
 
-    private final Delegate worker;
+    private final WorkerRoutes worker;
 
     /** Fewer than the worker has, so that the admin always gets through. */
     private final Semaphore places = new Semaphore(MAX_SANDBOXES + 4, true);
 
-    Classroom(Delegate worker) {
+    Classroom(WorkerRoutes worker) {
         this.worker = worker;
     }
 

@@ -69,7 +69,7 @@ final class CommandRoutes {
 
     private Reply saving(Runnable change) {
         change.run();
-        return Reply.json(Outcome.saving(controller));
+        return Reply.json(ChangeReply.saving(controller));
     }
 
     private Reply force(Request request) throws IOException {
@@ -78,9 +78,9 @@ final class CommandRoutes {
                 name,
                 asCount(controller.snapshot().layout(), name, request.json().text(), request));
         Snapshot now = controller.snapshot();
-        return Reply.json(Outcome.of(now.layout()
+        return Reply.json(ChangeReply.of(now.layout()
                 .connector(name)
-                .map(forced -> Outcome.ofForce(forced, now))
+                .map(forced -> ChangeReply.ofForce(forced, now))
                 .orElse(List.of())));
     }
 
@@ -115,12 +115,12 @@ final class CommandRoutes {
                     home.requireOffered(layout.target(name), layout.target(name).parse(text), layout));
         }
         apply(changes, signals, request);
-        List<String> notes = Outcome.ofSetting(signals, controller.snapshot());
-        changes.forEach(
-                (name, text) -> Outcome.ofSaturation(layout.target(name), text).ifPresent(notes::add));
+        List<String> notes = ChangeReply.ofSetting(signals, controller.snapshot());
+        changes.forEach((name, text) ->
+                ChangeReply.ofSaturation(layout.target(name), text).ifPresent(notes::add));
         boolean lasts =
                 signals.stream().anyMatch(signal -> signal.isRetained() || signal.role() == Signal.Role.PARAMETER);
-        return Reply.json(lasts ? Outcome.saving(controller, notes) : Outcome.of(notes));
+        return Reply.json(lasts ? ChangeReply.saving(controller, notes) : ChangeReply.of(notes));
     }
 
     private void apply(Map<String, String> changes, List<Signal> signals, Request request) {

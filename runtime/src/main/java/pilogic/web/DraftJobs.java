@@ -60,7 +60,7 @@ final class DraftJobs {
     private static final Object TURN = new Object();
 
     interface BodyJob {
-        Reply run(byte[] body, Request request, Facts facts) throws IOException;
+        Reply run(byte[] body, Request request, ControllerFacts facts) throws IOException;
     }
 
     private DraftJobs() {}
@@ -119,10 +119,10 @@ final class DraftJobs {
         return Reply.bytes("text/plain", both).with(WARNINGS_BYTES, Integer.toString(warnings.length));
     }
 
-    private static Reply diff(byte[] body, Request request, Facts facts) throws IOException {
+    private static Reply diff(byte[] body, Request request, ControllerFacts facts) throws IOException {
         Program next = Programs.read("program", body);
-        Backup now = Backup.read(facts.bytes(Facts.BACKUP));
-        Program running = Facts.programOf(facts.now("name").text() + ".yaml", now.program());
+        Backup now = Backup.read(facts.bytes(ControllerFacts.BACKUP));
+        Program running = ControllerFacts.programOf(facts.now("name").text() + ".yaml", now.program());
         Engine from = Engine.of(running, ZoneOffset.UTC);
         Engine to = Engine.of(next, ZoneOffset.UTC);
         Retention retention = new Retention(from);
@@ -162,7 +162,7 @@ final class DraftJobs {
                 engine.map(each -> SignalList.scales(each.layout())).orElse(Map.of())));
     }
 
-    private static Reply edit(Node request, Facts facts) throws IOException {
+    private static Reply edit(Node request, ControllerFacts facts) throws IOException {
         String board = facts.now("board").text();
         List<Connector> absent = facts.now("lacking").items().stream()
                 .map(name -> Connector.parse(name.text()))

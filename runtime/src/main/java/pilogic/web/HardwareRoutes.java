@@ -39,7 +39,7 @@ public final class HardwareRoutes extends RouteGroup {
     }
 
     @Override
-    void addTo(Routes routes, Delegate worker) {
+    void addTo(Routes routes, WorkerRoutes worker) {
         routes.addPaced("/api/hardware", Access.ADMIN, request -> describe());
         routes.addPaced(
                 "/api/hardware/types", Access.ADMIN, request -> Reply.json(HardwareView.types(rewiring.types())));
@@ -112,7 +112,7 @@ public final class HardwareRoutes extends RouteGroup {
 
     private Reply apply(Request request) throws IOException {
         Board board = rewiring.check(request.jsonBytes(Request.MAX_JSON_BYTES));
-        return Reply.json(Outcome.of(rewiring.apply(
+        return Reply.json(ChangeReply.of(rewiring.apply(
                 board, request.header("If-Match").map(tag -> tag.replace("\"", "")), request.flag("anyway"))));
     }
 
@@ -135,7 +135,7 @@ public final class HardwareRoutes extends RouteGroup {
         }
         Optional.ofNullable(plc.commissioning().troubles().get(output))
                 .ifPresent(why -> notes.add(request.language().say("{0} cannot be reached: {1}", output, why)));
-        return Reply.json(Outcome.of(notes));
+        return Reply.json(ChangeReply.of(notes));
     }
 
     private Connector output(Request request) {

@@ -18,7 +18,7 @@ public final class PanelRoutes extends RouteGroup {
     }
 
     @Override
-    void addTo(Routes routes, Delegate worker) {
+    void addTo(Routes routes, WorkerRoutes worker) {
         routes.addPaced("/api/panel", Access.VIEWER, this::screen);
         routes.add("POST", "/api/panel/keys", Access.OPERATOR, request -> {
             panel.press(Key.parse(request.json().text()), request.language(), userOf(request));

@@ -26,7 +26,7 @@ public final class PlantRoutes extends RouteGroup {
     }
 
     @Override
-    void addTo(Routes routes, Delegate worker) {
+    void addTo(Routes routes, WorkerRoutes worker) {
         routes.addPaced("/api/plant", Access.VIEWER, request -> describe());
         routes.add("PUT", "/api/plant", Access.OPERATOR, this::connect);
         routes.add("DELETE", "/api/plant", Access.OPERATOR, request -> simulate(Optional.empty()));

@@ -36,12 +36,12 @@ final class ProgramRoutes {
 
     private final Controller controller;
     private final Archive archive;
-    private final Delegate worker;
+    private final WorkerRoutes worker;
     private final Semaphore changing = new Semaphore(1, true);
     private final Semaphore reading = new Semaphore(2, true);
     private final Semaphore waiting = new Semaphore(32);
 
-    ProgramRoutes(Controller controller, Archive archive, Delegate worker) {
+    ProgramRoutes(Controller controller, Archive archive, WorkerRoutes worker) {
         this.controller = controller;
         this.archive = archive;
         this.worker = worker;
@@ -49,9 +49,9 @@ final class ProgramRoutes {
 
     void addTo(Routes routes) {
         worker.tell(
-                Facts.PROGRAM,
+                ControllerFacts.PROGRAM,
                 (out, none) -> write(controller.snapshot().program().text(), out));
-        worker.tell(Facts.BACKUP, (out, none) -> out.write(archive.backup()));
+        worker.tell(ControllerFacts.BACKUP, (out, none) -> out.write(archive.backup()));
         routes.addPaced(
                 "/api/program",
                 Access.ADMIN,
@@ -125,7 +125,7 @@ final class ProgramRoutes {
         Reply tried = worker.ask(
                 DraftJobs.TRY_PROGRAM,
                 request,
-                Delegate.BRIEFLY,
+                WorkerRoutes.BRIEFLY,
                 isShort ? out -> out.write(body) : request::copyBodyTo);
         if (tried.status() != 200) {
             return tried;
@@ -139,13 +139,13 @@ final class ProgramRoutes {
     }
 
     private Reply restore(Request request) throws IOException {
-        Reply tried = worker.ask(DraftJobs.TRY_BACKUP, request, Delegate.BRIEFLY);
+        Reply tried = worker.ask(DraftJobs.TRY_BACKUP, request, WorkerRoutes.BRIEFLY);
         if (tried.status() != 200) {
             return tried;
         }
         awaitTurn(changing, request);
         archive.restore(tried.toBytes());
-        return Reply.json(Outcome.saving(controller));
+        return Reply.json(ChangeReply.saving(controller));
     }
 
     static Loading loading(Request request, boolean isRollback) {
@@ -160,7 +160,8 @@ final class ProgramRoutes {
         }
         Carryover carried = controller.load(program, how);
         String revision = Store.revisionOf(program.text());
-        Map<String, @Nullable Object> reply = Outcome.saving(controller, Outcome.ofForcesKept(controller.snapshot()));
+        Map<String, @Nullable Object> reply =
+                ChangeReply.saving(controller, ChangeReply.ofForcesKept(controller.snapshot()));
         reply.putAll(Json.object(
                 "revision",
                 revision,

@@ -18,8 +18,8 @@ import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Node;
 import pilogic.boards.yaml.Times;
 import pilogic.engine.Engine;
-import pilogic.history.Annals;
-import pilogic.history.RemoteAnnals;
+import pilogic.history.RemoteHistory;
+import pilogic.history.StoredHistory;
 import pilogic.history.Timeline;
 import pilogic.recorder.BenchRun;
 import pilogic.recorder.Explanation;
@@ -73,7 +73,7 @@ final class RecorderJobs {
         };
     }
 
-    private static Reply trend(Request request, Facts facts) throws IOException {
+    private static Reply trend(Request request, ControllerFacts facts) throws IOException {
         Optional<Timeline> stored = annals(facts).timeline();
         TrendQuery query = query(request, facts, stored);
         if (stored.isPresent()) {
@@ -84,7 +84,7 @@ final class RecorderJobs {
         return query.answer(new Trend.Drawing(chart, List.of()), Optional.empty());
     }
 
-    private static Reply csv(Request request, Facts facts) throws IOException {
+    private static Reply csv(Request request, ControllerFacts facts) throws IOException {
         Optional<Timeline> stored = annals(facts).timeline();
         TrendQuery query = query(request, facts, stored);
         boolean hasUnits = request.flag("units");
@@ -110,16 +110,16 @@ final class RecorderJobs {
                 .asDownload("trend.csv");
     }
 
-    private static Trend trend(Request request, Facts facts, Timeline timeline) throws IOException {
+    private static Trend trend(Request request, ControllerFacts facts, Timeline timeline) throws IOException {
         ZoneId zone = ZoneId.of(facts.now("zone").text());
         return new Trend(new Engine(facts.program(), zone).layout(), zone, names(request), annals(facts), timeline);
     }
 
-    private static Annals annals(Facts facts) {
-        return new RemoteAnnals(question -> facts.open(ANNALS, question));
+    private static StoredHistory annals(ControllerFacts facts) {
+        return new RemoteHistory(question -> facts.open(ANNALS, question));
     }
 
-    private static Reply why(Request request, Facts facts) throws IOException {
+    private static Reply why(Request request, ControllerFacts facts) throws IOException {
         Map<Connector, Long> forces = new HashMap<>();
         for (Node.Entry force : facts.now("forces").entries()) {
             forces.put(
@@ -137,13 +137,14 @@ final class RecorderJobs {
                 : Reply.json(why);
     }
 
-    private static Reply scenario(Request request, Facts facts) throws IOException {
+    private static Reply scenario(Request request, ControllerFacts facts) throws IOException {
         long from = Math.max(0, query(request, facts, Optional.empty()).from());
         return Reply.text("application/yaml", BenchRun.asScenario(facts.recording(from), from))
                 .asDownload("bench.test.yaml");
     }
 
-    private static TrendQuery query(Request request, Facts facts, Optional<Timeline> stored) throws IOException {
+    private static TrendQuery query(Request request, ControllerFacts facts, Optional<Timeline> stored)
+            throws IOException {
         List<Long> reach = Json.read(facts.bytes(REACH)).items().stream()
                 .map(time -> Long.valueOf(time.text()))
                 .toList();

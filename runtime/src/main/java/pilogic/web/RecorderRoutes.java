@@ -12,9 +12,9 @@ import pilogic.boards.yaml.Times;
 import pilogic.control.Controller;
 import pilogic.control.FlightRecorder;
 import pilogic.control.Snapshot;
-import pilogic.history.Annals;
-import pilogic.history.Level;
-import pilogic.history.RemoteAnnals;
+import pilogic.history.RemoteHistory;
+import pilogic.history.Resolution;
+import pilogic.history.StoredHistory;
 import pilogic.history.Timeline;
 import pilogic.recorder.DataLogs;
 import pilogic.recorder.LogSheet;
@@ -35,7 +35,7 @@ public final class RecorderRoutes extends RouteGroup {
     private final Recorder recorder;
     private final SavedRecordings saved;
 
-    private final Optional<Annals> annals;
+    private final Optional<StoredHistory> annals;
 
     public RecorderRoutes(Controller controller, FlightRecorder flight) {
         this.controller = controller;
@@ -45,19 +45,19 @@ public final class RecorderRoutes extends RouteGroup {
     }
 
     @Override
-    void addTo(Routes routes, Delegate worker) {
-        worker.tell(Facts.RECORD, (out, from) -> recorder.handOff(Long.parseLong(from), out));
+    void addTo(Routes routes, WorkerRoutes worker) {
+        worker.tell(ControllerFacts.RECORD, (out, from) -> recorder.handOff(Long.parseLong(from), out));
         worker.tell(
                 RecorderJobs.REACH,
                 (out, none) -> out.write(Json.write(List.of(recorder.oldestTime(), recorder.latestTime()))));
-        worker.tell(RecorderJobs.ANNALS, (out, question) -> RemoteAnnals.answer(annals, question, out));
+        worker.tell(RecorderJobs.ANNALS, (out, question) -> RemoteHistory.answer(annals, question, out));
         routes.add("GET", "/api/trend", Access.VIEWER, request -> {
             Optional<Reply> quick = smallTrend(request, permitted(request));
-            return quick.isPresent() ? quick.get() : worker.ask("GET /api/trend", request, Delegate.BRIEFLY);
+            return quick.isPresent() ? quick.get() : worker.ask("GET /api/trend", request, WorkerRoutes.BRIEFLY);
         });
         routes.add("GET", "/api/trend.csv", Access.VIEWER, request -> {
             permitted(request);
-            return worker.ask("GET /api/trend.csv", request, Delegate.BRIEFLY);
+            return worker.ask("GET /api/trend.csv", request, WorkerRoutes.BRIEFLY);
         });
         worker.add(routes, "GET", "/api/why/{name}", Access.ADMIN);
         worker.add(routes, "GET", "/api/recording", Access.ADMIN);
@@ -71,7 +71,7 @@ public final class RecorderRoutes extends RouteGroup {
                 "POST",
                 "/api/recordings",
                 Access.ADMIN,
-                request -> keep(worker.ask("GET /api/recording", request, Delegate.BRIEFLY)));
+                request -> keep(worker.ask("GET /api/recording", request, WorkerRoutes.BRIEFLY)));
         routes.add("GET", "/api/recordings/{name}", Access.ADMIN, request -> file(saved.shelf(), GZIP, request));
         routes.add("GET", "/api/logs", Access.VIEWER, request -> logs());
         routes.add("GET", "/api/logs/{name}", Access.VIEWER, this::log);
@@ -93,7 +93,7 @@ public final class RecorderRoutes extends RouteGroup {
             Optional<Timeline> stored = annals.get().timeline();
             TrendQuery query = TrendQuery.of(request, recorder.oldestTime(), recorder.latestTime(), stored);
             Optional<Trend> trend = stored.filter(
-                            timeline -> query.step() >= Level.QUARTER.step && query.length() <= SMALL_SPAN)
+                            timeline -> query.step() >= Resolution.QUARTER.step && query.length() <= SMALL_SPAN)
                     .map(timeline ->
                             new Trend(now.layout(), now.zone(), RecorderJobs.names(request), annals.get(), timeline))
                     .filter(each -> each.isStored(query.step()));

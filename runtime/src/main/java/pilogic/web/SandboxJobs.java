@@ -40,7 +40,7 @@ final class SandboxJobs {
         jobs.put("DELETE /api/sandboxes/{id}", (request, facts) -> close(request));
     }
 
-    private Reply open(byte[] text, Request request, Facts facts) throws IOException {
+    private Reply open(byte[] text, Request request, ControllerFacts facts) throws IOException {
         Program program = Programs.read("draft", text);
         Classroom.refuseIfTooLarge(program, request);
         Sandbox sandbox = new Sandbox(
@@ -58,9 +58,10 @@ final class SandboxJobs {
     }
 
     /** Empty for one that has no rules. */
-    private static Optional<Board> boardOf(Facts facts) throws IOException {
+    private static Optional<Board> boardOf(ControllerFacts facts) throws IOException {
         Board board = BoardRules.read(
-                facts.now("board").text(), Json.read(facts.bytes(Facts.RULES)).text());
+                facts.now("board").text(),
+                Json.read(facts.bytes(ControllerFacts.RULES)).text());
         return Optional.of(board)
                 .filter(any -> !board.pins().isEmpty() || !board.interlocks().isEmpty());
     }

@@ -16,19 +16,19 @@ final class ToolRoutes {
     private static final Duration FOR_A_SANDBOX = Duration.ofMinutes(30);
 
     private final Routes routes;
-    private final Delegate worker;
+    private final WorkerRoutes worker;
     private final Optional<Classroom> classroom;
 
-    ToolRoutes(Routes routes, Delegate worker, boolean isClassroom) {
+    ToolRoutes(Routes routes, WorkerRoutes worker, boolean isClassroom) {
         this.routes = routes;
         this.worker = worker;
         classroom = isClassroom ? Optional.of(new Classroom(worker)) : Optional.empty();
     }
 
     void addAll(Controller controller) {
-        worker.tell(Facts.NOW, (out, none) -> out.write(Json.write(now(controller))));
+        worker.tell(ControllerFacts.NOW, (out, none) -> out.write(Json.write(now(controller))));
         worker.tell(
-                Facts.RULES,
+                ControllerFacts.RULES,
                 (out, none) ->
                         out.write(Json.write(BoardRules.of(controller.board().real()))));
         worker.add(routes, "POST", ProofJobs.PATH, Access.ADMIN);
@@ -50,7 +50,8 @@ final class ToolRoutes {
     /** Adds a route that needs nothing of the controller's program, so that a classroom opens it to everyone. */
     private void share(String method, String pattern, Access usual) {
         String job = method + " " + pattern;
-        Duration linger = pattern.contains("sandboxes") && !method.equals("DELETE") ? FOR_A_SANDBOX : Delegate.BRIEFLY;
+        Duration linger =
+                pattern.contains("sandboxes") && !method.equals("DELETE") ? FOR_A_SANDBOX : WorkerRoutes.BRIEFLY;
         routes.add(
                 method,
                 pattern,

@@ -47,7 +47,7 @@ public final class WebServer implements AutoCloseable {
         home.addTo(routes);
         leases = new Leases(controller, System::nanoTime);
         new CommandRoutes(controller, home, leases).addTo(routes);
-        Delegate delegate = new Delegate(worker);
+        WorkerRoutes delegate = new WorkerRoutes(worker);
         new ProgramRoutes(controller, archive, delegate).addTo(routes);
         new ToolRoutes(routes, delegate, settings.household().isClassroom()).addAll(controller);
         for (RouteGroup group : more) {

@@ -15,7 +15,7 @@ import java.util.Objects;
 final class Worker {
     /** What the worker does for one route. */
     interface Job {
-        Reply run(Request request, Facts facts) throws IOException;
+        Reply run(Request request, ControllerFacts facts) throws IOException;
     }
 
     private final Map<String, Job> jobs = new HashMap<>();
@@ -47,8 +47,8 @@ final class Worker {
     private void serve(Pipe pipe) {
         try (pipe) {
             Job job = Objects.requireNonNull(jobs.get(pipe.in.readUTF()));
-            Facts facts = new Facts(pipe);
-            try (Request request = Request.from(pipe, () -> facts.open(Facts.BODY, ""))) {
+            ControllerFacts facts = new ControllerFacts(pipe);
+            try (Request request = Request.from(pipe, () -> facts.open(ControllerFacts.BODY, ""))) {
                 Reply reply = Reply.of(() -> job.run(request, facts));
                 pipe.out.write(Pipe.REPLIES);
                 pipe.out.writeInt(reply.status());

@@ -45,8 +45,8 @@ class CaptionTest {
                 continue;
             }
             JsonNode written = Corpus.tree(Corpus.importChecked(bytes)).path("blocks");
-            for (Saved figure : JavaStream.objects(bytes, 22, new Budget())) {
-                Saved block = figure.child("fBlock");
+            for (SavedObject figure : JavaStream.objects(bytes, 22, new WorkLimit())) {
+                SavedObject block = figure.child("fBlock");
                 if (block.isA("SpecialBlock") && !block.isA("UDFBlock")) {
                     String id = "B" + block.number("fBlockNumber");
                     compare(file.getFileName() + " " + id, caption(figure), written.get(id));
@@ -58,7 +58,7 @@ class CaptionTest {
         assertThat(compared).as("values compared").isGreaterThanOrEqualTo(519);
     }
 
-    private static List<String> caption(Saved figure) {
+    private static List<String> caption(SavedObject figure) {
         return figure.children("fFigures").stream()
                 .filter(each -> each.isA("ParameterTextFigure"))
                 .flatMap(each -> each.text("fWholeText").lines())

@@ -28,14 +28,14 @@ import pilogic.program.Program;
 import pilogic.text.Programs;
 
 class CorpusTest {
-    /** Where the expected files have other words than {@link Kind}. */
-    private static final Map<Kind, String> THEIR_NAMES = Map.of(
-            Kind.LATCH, "latching-relay",
-            Kind.MULTI_SWITCH, "multi-function-switch",
-            Kind.ANALOG_TRIGGER, "analog-threshold",
-            Kind.AMPLIFIER, "analog-amplifier",
-            Kind.MULTIPLEXER, "analog-mux",
-            Kind.FILTER, "analog-filter");
+    /** Where the expected files have other words than {@link PartKind}. */
+    private static final Map<PartKind, String> THEIR_NAMES = Map.of(
+            PartKind.LATCH, "latching-relay",
+            PartKind.MULTI_SWITCH, "multi-function-switch",
+            PartKind.ANALOG_TRIGGER, "analog-threshold",
+            PartKind.AMPLIFIER, "analog-amplifier",
+            PartKind.MULTIPLEXER, "analog-mux",
+            PartKind.FILTER, "analog-filter");
 
     @Test
     void noFileDropsOutUnnoticed() throws IOException {
@@ -54,9 +54,9 @@ class CorpusTest {
             expected.get("kinds")
                     .properties()
                     .forEach(kind -> kinds.put(kind.getKey(), kind.getValue().asLong()));
-            Circuit main = SoftComfort.diagram(Files.readAllBytes(file), null).main;
+            Schematic main = SoftComfort.diagram(Files.readAllBytes(file), null).main;
             boolean isFunction = file.toString().endsWith(".lma");
-            List<Part> drawn = isFunction ? functionAsDrawn(main) : programAsDrawn(main);
+            List<SchematicPart> drawn = isFunction ? functionAsDrawn(main) : programAsDrawn(main);
 
             assertThat(drawn).hasSize(expected.get("blocks").asInt());
             assertThat(drawn.stream().collect(Collectors.groupingBy(CorpusTest::theirName, Collectors.counting())))
@@ -70,23 +70,24 @@ class CorpusTest {
     }
 
     /** The pins of a function count as the connectors that they are drawn as. */
-    private static List<Part> functionAsDrawn(Circuit main) {
+    private static List<SchematicPart> functionAsDrawn(Schematic main) {
         return Stream.concat(
                         main.parts.stream().filter(part -> part.kind.isConnector()),
                         main.parts.get(0).inside().parts.stream()
-                                .filter(part -> part.kind != Kind.FUNCTION_INPUT && part.kind != Kind.FUNCTION_OUTPUT))
+                                .filter(part ->
+                                        part.kind != PartKind.FUNCTION_INPUT && part.kind != PartKind.FUNCTION_OUTPUT))
                 .toList();
     }
 
     /** A ladder has contacts and coils in place of connectors. */
-    private static List<Part> programAsDrawn(Circuit main) {
-        boolean isLadder = !main.parts(Kind.RAIL).isEmpty();
+    private static List<SchematicPart> programAsDrawn(Schematic main) {
+        boolean isLadder = !main.parts(PartKind.RAIL).isEmpty();
         return main.parts.stream()
-                .filter(part -> !isLadder || !(part.kind.isConnector() || part.kind == Kind.RAIL))
+                .filter(part -> !isLadder || !(part.kind.isConnector() || part.kind == PartKind.RAIL))
                 .toList();
     }
 
-    private static long connections(List<Part> parts) {
+    private static long connections(List<SchematicPart> parts) {
         return parts.stream()
                 .flatMap(part -> part.pins.stream())
                 .flatMap(pin -> pin.sources().stream())
@@ -95,15 +96,15 @@ class CorpusTest {
     }
 
     /** The one wire that the import adds to each output of a .lma file stands for the wire inside, if there is one. */
-    private static boolean isUnwiredOwnOutput(Part source) {
-        return source.kind == Kind.FUNCTION_OUTPUT && source.pins.get(0).isOpen();
+    private static boolean isUnwiredOwnOutput(SchematicPart source) {
+        return source.kind == PartKind.FUNCTION_OUTPUT && source.pins.get(0).isOpen();
     }
 
     /** Every block and every wire between two blocks is in the program that runs, under the same numbers. */
-    private static void assertWrittenAsRead(Circuit main, Program program) {
+    private static void assertWrittenAsRead(Schematic main, Program program) {
         assertThat(program.blocks().stream().map(block -> block.type().name()))
                 .containsExactlyInAnyOrderElementsOf(main.allParts()
-                        .filter(part -> part.kind.isBlock() && part.kind != Kind.UDF)
+                        .filter(part -> part.kind.isBlock() && part.kind != PartKind.UDF)
                         .map(part -> part.kind.type)
                         .toList());
         List<String> wires = program.blocks().stream()
@@ -112,13 +113,13 @@ class CorpusTest {
                                 block.id() + wire.isNegated() + wire.origin().block()))
                 .toList();
         main.parts.stream()
-                .filter(part -> part.kind.isBlock() && part.kind != Kind.UDF)
+                .filter(part -> part.kind.isBlock() && part.kind != PartKind.UDF)
                 .forEach(part -> part.pins.forEach(pin -> pin.sources().stream()
                         .filter(source -> source.kind.isBlock())
                         .forEach(source -> assertThat(wires).contains(part.id + pin.negated() + source.id))));
     }
 
-    private static String theirName(Part part) {
+    private static String theirName(SchematicPart part) {
         return THEIR_NAMES.getOrDefault(
                 part.kind, part.kind.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }

@@ -36,7 +36,7 @@ class UnconfirmedTest {
             JsonNode original = withoutDoubts(read(file));
             for (MatchResult found : CLASS.matcher(file).results().toList()) {
                 String name = found.group(2);
-                Kind kind = Kind.ofClass(name).orElse(null);
+                PartKind kind = PartKind.ofClass(name).orElse(null);
                 if (kind == null || seen.contains(name)) {
                     continue;
                 }
@@ -49,7 +49,7 @@ class UnconfirmedTest {
                 Imported meaningless = read(renamed(file, found.group(1) + name, found.group(1) + "ZzzBlock"));
                 confirmed(similar);
                 confirmed(meaningless);
-                if (kind.isBlock() && kind != Kind.UDF) {
+                if (kind.isBlock() && kind != PartKind.UDF) {
                     assertThat(withoutDoubts(similar)).as(name).isEqualTo(original);
                     // Nothing but its name tells a gate with an edge from one without.
                     if (!kind.type.endsWith("-edge")) {

@@ -95,7 +95,7 @@ class ModbusDeviceTest {
     @Test
     void aWriteThatTimesOutIsNotLeftForTheKernelToDeliver() throws IOException {
         try (ServerSocket mute = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
-                Link link = new TcpLink("127.0.0.1", mute.getLocalPort())) {
+                UnitLink link = new TcpLink("127.0.0.1", mute.getLocalPort())) {
             assertThatThrownBy(() -> new ModbusClient(link, 1, 100).write(Table.COIL, 0, 1))
                     .isInstanceOf(SocketTimeoutException.class);
             try (Socket device = mute.accept()) {
@@ -106,7 +106,8 @@ class ModbusDeviceTest {
 
     @Test
     void aScaledOutputSaturates() {
-        Point point = new Point(Table.HOLDING, 0, Encoding.UINT16, false, Optional.of(new Span(4000, 20_000)));
+        DevicePoint point =
+                new DevicePoint(Table.HOLDING, 0, Encoding.UINT16, false, Optional.of(new Span(4000, 20_000)));
         assertThat(IntStream.of(-1000, 0, 500, 1000, 30_000).map(point::toDevice))
                 .containsExactly(0, 4000, 12_000, 20_000, 65_535);
     }

@@ -47,12 +47,14 @@ class NotifierTest {
         volatile boolean isUp = true;
 
         Fake(String url) {
-            super(Address.ofWeb(url));
+            super(SecretUrl.ofWeb(url));
         }
 
         @Override
-        Answer send(Notice notice) {
-            return isUp && taken.add(notice) ? new Answer(Answer.Result.TAKEN, "yes") : Answer.failed("down");
+        AttemptResult send(Notice notice) {
+            return isUp && taken.add(notice)
+                    ? new AttemptResult(AttemptResult.Result.TAKEN, "yes")
+                    : AttemptResult.failed("down");
         }
 
         void awaitTexts(String... texts) {
@@ -115,7 +117,7 @@ class NotifierTest {
     @Test
     void theStoredFormatOpens() throws IOException {
         try (InputStream stored = getClass().getResourceAsStream("/stored-alarms-1.jsonl")) {
-            disk.write(Saved.FILE, stored.readAllBytes());
+            disk.write(AlarmFile.FILE, stored.readAllBytes());
         }
         try (Running running = new Running(PROGRAM);
                 Notifier notifier = open(running)) {
@@ -138,7 +140,7 @@ class NotifierTest {
                 "[\"pilogic alarms\",\"2\"]\n[\"end\"]"
             })
     void anUnusableFileIsSetAsideAndTold(String content) throws IOException {
-        disk.write(Saved.FILE, content.getBytes(UTF_8));
+        disk.write(AlarmFile.FILE, content.getBytes(UTF_8));
         try (Running running = new Running(PROGRAM);
                 Notifier notifier = open(running)) {
             assertThat(notifier.entries())
@@ -146,14 +148,14 @@ class NotifierTest {
                     .extracting(Entry::text)
                     .asString()
                     .contains("are lost");
-            assertThat(disk.names()).contains(Saved.FILE + ".damaged");
+            assertThat(disk.names()).contains(AlarmFile.FILE + ".damaged");
         }
     }
 
     @Test
     void theQueueIsBoundedAndSaysWhatItDropped() {
         IntFunction<Notice> numbered = number -> Notice.of(Notice.Sort.ALARM, "", "", "" + number);
-        Outbox outbox = new Outbox(phone, "phone", Saved.Queue.EMPTY, count -> numbered.apply(-count), () -> {});
+        Outbox outbox = new Outbox(phone, "phone", AlarmFile.Queue.EMPTY, count -> numbered.apply(-count), () -> {});
         IntStream.rangeClosed(1, Outbox.MAX_WAITING + 5).mapToObj(numbered).forEach(outbox::add);
         assertThat(outbox.queue().notices()).hasSize(Outbox.MAX_WAITING);
         outbox.start();
@@ -210,8 +212,8 @@ class NotifierTest {
             exchange.close();
         });
         server.start();
-        Address address =
-                Address.ofWeb("http://127.0.0.1:" + server.getAddress().getPort());
+        SecretUrl address =
+                SecretUrl.ofWeb("http://127.0.0.1:" + server.getAddress().getPort());
         Heartbeat heartbeat = new Heartbeat(
                 () -> {
                     looks.incrementAndGet();

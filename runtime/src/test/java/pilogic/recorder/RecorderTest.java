@@ -76,7 +76,7 @@ class RecorderTest {
         flight.recorder.dataLogs().close();
         Recording recording = Flight.read(flight.file());
         List<Long> replayed = new ArrayList<>();
-        Deck deck = new Deck(recording.lastEra());
+        TapePlayer deck = new TapePlayer(recording.lastEra());
         for (Segment segment : recording.segments()) {
             for (TapeReader reader = deck.cue(segment); reader.next(deck); ) {
                 deck.scan(reader);

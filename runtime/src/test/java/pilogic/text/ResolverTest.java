@@ -28,7 +28,7 @@ class ResolverTest {
     @Test
     void aProgramWithErrorsStillGivesEachReferenceWithItsSpan() {
         assertThat(resolver.references())
-                .filteredOn(reference -> reference.role() == Reference.Role.READ)
+                .filteredOn(reference -> reference.role() == NameUse.Role.READ)
                 .extracting(each -> "%d:%d %s is %s"
                         .formatted(each.node().position().line(), each.from(), each.withMember(), each.meaning()))
                 .containsExactly(
