@@ -79,7 +79,7 @@ class ArchitectureTest {
     void theEngineHasNoClockThreadOrFile() {
         noClasses()
                 .that()
-                .resideInAnyPackage("pilogic.blocks", "pilogic.program", "pilogic.engine")
+                .resideInAnyPackage("pilogic.blocks..", "pilogic.program", "pilogic.engine")
                 .should()
                 .callMethod(System.class, "nanoTime")
                 .orShould()

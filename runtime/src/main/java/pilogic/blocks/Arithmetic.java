@@ -1,5 +1,7 @@
 package pilogic.blocks;
 
+import pilogic.hal.Internal;
+
 /** The rounding, limits and threshold rule that all blocks share. */
 public final class Arithmetic {
     private Arithmetic() {}
@@ -34,7 +36,8 @@ public final class Arithmetic {
     }
 
     /** The next Q after one that was 0 or 1: hysteresis if on is at least off, else a window. */
-    static long threshold(long value, long on, long off, long was) {
+    @Internal
+    public static long threshold(long value, long on, long off, long was) {
         if (on < off) {
             return exceeds(value, on - 1) & exceeds(off, value);
         }

@@ -4,74 +4,42 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pilogic.blocks.analog.AnalogBlocks;
+import pilogic.blocks.clocks.Clocks;
+import pilogic.blocks.counters.Counters;
+import pilogic.blocks.gates.Gates;
+import pilogic.blocks.other.OtherBlocks;
+import pilogic.blocks.relays.Relays;
+import pilogic.blocks.timers.Timers;
 import pilogic.boards.yaml.Words;
 
-/** Every type of block. A new one is a class and a line here. */
+/** Every type of block. Each family has a package, which lists its own. */
 public final class BlockTypes {
-    public static final BlockType WEEKLY_TIMER = WeeklyTimer.TYPE;
-    public static final BlockType MATH = MathBlock.TYPE;
-    public static final BlockType WATCHDOG = AnalogWatchdog.TYPE;
-    public static final BlockType SHIFT_REGISTER = ShiftRegister.TYPE;
-    public static final BlockType SOFTKEY = Softkey.TYPE;
-    public static final BlockType MESSAGE = MessageBlock.TYPE;
-    public static final BlockType DATA_LOG = DataLog.TYPE;
-
-    private static final List<BlockType> ALL = List.of(
-            And.TYPE,
-            EdgeGate.AND,
-            And.NAND,
-            EdgeGate.NAND,
-            Or.TYPE,
-            Or.NOR,
-            Xor.TYPE,
-            Not.TYPE,
-            OnDelay.TYPE,
-            OffDelay.TYPE,
-            OnOffDelay.TYPE,
-            RetentiveOnDelay.TYPE,
-            WipingRelay.TYPE,
-            EdgeWipingRelay.TYPE,
-            PulseGenerator.TYPE,
-            RandomGenerator.TYPE,
-            StairwaySwitch.TYPE,
-            MultiSwitch.TYPE,
-            Stopwatch.TYPE,
-            Sequencer.TYPE,
-            WEEKLY_TIMER,
-            YearlyTimer.TYPE,
-            AstronomicalClock.TYPE,
-            Counter.TYPE,
-            HoursCounter.TYPE,
-            FrequencyTrigger.TYPE,
-            AnalogTrigger.TYPE,
-            AnalogDifferential.TYPE,
-            AnalogComparator.TYPE,
-            WATCHDOG,
-            Amplifier.TYPE,
-            Multiplexer.TYPE,
-            PwmBlock.TYPE,
-            MATH,
-            MathError.TYPE,
-            Filter.TYPE,
-            MaxMin.TYPE,
-            Average.TYPE,
-            Curve.TYPE,
-            Totalizer.TYPE,
-            Ramp.TYPE,
-            PiController.TYPE,
-            Integrator.TYPE,
-            Lag.TYPE,
-            Latch.TYPE,
-            PulseRelay.TYPE,
-            SHIFT_REGISTER,
-            SOFTKEY,
-            MESSAGE,
-            DATA_LOG,
-            FloatToInt.TYPE,
-            IntToFloat.TYPE);
+    private static final List<BlockType> ALL = Stream.of(
+                    Gates.TYPES,
+                    Timers.TYPES,
+                    Clocks.TYPES,
+                    Counters.TYPES,
+                    AnalogBlocks.TYPES,
+                    Relays.TYPES,
+                    OtherBlocks.TYPES)
+            .flatMap(List::stream)
+            .toList();
 
     private static final Map<String, BlockType> BY_NAME =
             ALL.stream().collect(Collectors.toUnmodifiableMap(BlockType::name, type -> type));
+
+    public static final BlockType WEEKLY_TIMER = named("weekly-timer");
+    public static final BlockType MATH = named("math");
+    public static final BlockType WATCHDOG = named("analog-watchdog");
+    public static final BlockType SHIFT_REGISTER = named("shift-register");
+    public static final BlockType SOFTKEY = named("softkey");
+    public static final BlockType MESSAGE = named("message");
+    public static final BlockType DATA_LOG = named("data-log");
+
+    private static final List<BlockType> ACTING_BY_THEMSELVES =
+            List.of(MESSAGE, DATA_LOG, SHIFT_REGISTER, named("int-to-float"), named("totalizer"));
 
     private BlockTypes() {}
 
@@ -82,12 +50,15 @@ public final class BlockTypes {
 
     /** Whether a block of this type has an effect even if nothing reads it. */
     public static boolean actsByItself(BlockType type) {
-        return List.of(MESSAGE, DATA_LOG, SHIFT_REGISTER, IntToFloat.TYPE, Totalizer.TYPE)
-                .contains(type);
+        return ACTING_BY_THEMSELVES.contains(type);
     }
 
     /** Finds a type in any spelling: On_Delay is on-delay. */
     public static Optional<BlockType> find(String name) {
         return Optional.ofNullable(BY_NAME.get(Words.normalize(name)));
+    }
+
+    private static BlockType named(String name) {
+        return find(name).orElseThrow();
     }
 }

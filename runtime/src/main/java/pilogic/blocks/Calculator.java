@@ -7,11 +7,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import pilogic.blocks.Formula.Operation;
+import pilogic.hal.Internal;
 
 /** Works out a formula in exact fractions. It allocates only if a fraction outgrows 62 bits. */
-final class Calculator {
+@Internal
+public final class Calculator {
     /** The result of a division by zero. */
-    static final long UNDEFINED = Long.MIN_VALUE;
+    public static final long UNDEFINED = Long.MIN_VALUE;
 
     /** Products below this can be added without overflow. */
     private static final long SAFE = 1L << 62;
@@ -21,7 +23,7 @@ final class Calculator {
     private final long[] numerators;
     private final long[] denominators;
 
-    Calculator(Formula formula, Cell[] settings, Cell[] operands) {
+    public Calculator(Formula formula, Cell[] settings, Cell[] operands) {
         List<Formula.Term> terms = formula.terms();
         operations = terms.stream().map(Formula.Term::operation).toArray(Operation[]::new);
         arguments = terms.stream().map(term -> cellOf(term, settings, operands)).toArray(Cell[]::new);
@@ -30,7 +32,7 @@ final class Calculator {
     }
 
     /** The value rounded once, or {@link #UNDEFINED}. One far beyond 16 bits may come back smaller, but still beyond. */
-    long result() {
+    public long result() {
         int top = -1;
         for (int i = 0; i < operations.length; i++) {
             if (isPush(operations[i])) {
@@ -121,7 +123,7 @@ final class Calculator {
     }
 
     /** The result, and then whether it divides by zero. */
-    List<LogicTerm> express(Logic logic) {
+    public List<LogicTerm> express(Logic logic) {
         LogicTerm[] above = new LogicTerm[operations.length];
         LogicTerm[] below = new LogicTerm[operations.length];
         LogicTerm isUndefined = LogicTerm.FALSE;

@@ -23,7 +23,8 @@ public class Cell {
         value = on ? 1 : 0;
     }
 
-    final void add(long amount) {
+    @Internal
+    public final void add(long amount) {
         value += amount;
     }
 

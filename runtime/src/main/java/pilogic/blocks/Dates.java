@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pilogic.boards.yaml.BadInputException;
+import pilogic.hal.Internal;
 
 /** Times of day, weekdays and dates, as {@link Kind} holds them and as people write them. */
 public final class Dates {
@@ -31,7 +32,8 @@ public final class Dates {
     }
 
     /** The date of a day counted from 1970-01-01, without allocating. Years are reckoned from March. */
-    static long dateOf(long epochDay) {
+    @Internal
+    public static long dateOf(long epochDay) {
         long days = epochDay + 719_468;
         long centuries = Math.floorDiv(4 * days + 3, 146_097);
         long inCentury = Math.floorMod(4 * days + 3, 146_097) / 4;
@@ -44,7 +46,8 @@ public final class Dates {
     }
 
     /** 0 for a Monday. */
-    static int weekdayOf(long epochDay) {
+    @Internal
+    public static int weekdayOf(long epochDay) {
         return Math.floorMod(epochDay + 3, 7);
     }
 

@@ -19,9 +19,11 @@ import pilogic.blocks.BlockType.Value;
 import pilogic.blocks.Causes.Lapse;
 import pilogic.blocks.Causes.Role;
 import pilogic.boards.yaml.Times;
+import pilogic.hal.Internal;
 
 /** Builds a {@link BlockType}. Its output is the bit q, unless {@link #analogOutput} is called. */
-final class Description {
+@Internal
+public final class Description {
     private final Family family;
     private final String name;
     private final String title;
@@ -39,121 +41,121 @@ final class Description {
     private Footprint footprint = new Footprint(8, 0, 0);
     private Example example = new Example("", List.of(), Times.SECOND, "");
 
-    Description(Family family, String name, String title) {
+    public Description(Family family, String name, String title) {
         this.family = family;
         this.name = name;
         this.title = title;
         lapse = family == Family.TIMERS ? Lapse.TIME_RAN_OUT : Lapse.TIME_PASSED;
     }
 
-    Description behaviour(String text) {
+    public Description behaviour(String text) {
         behaviour = text.strip().replace('\n', ' ');
         return this;
     }
 
-    Description pin(String pin, String help) {
+    public Description pin(String pin, String help) {
         return pins(pin, 1, 0, help);
     }
 
-    Description pins(String pin, int capacity, int open, String help) {
+    public Description pins(String pin, int capacity, int open, String help) {
         pins.add(new Pin(pin, false, capacity, open, help));
         return this;
     }
 
     /** Marks the pin just added as one that can decide the output alone. */
-    Description decides(Role role) {
+    public Description decides(Role role) {
         roles.put(pins.get(pins.size() - 1).name(), role);
         return this;
     }
 
     /** The pin en, without which the block does nothing. */
-    Description enable(String help) {
+    public Description enable(String help) {
         return pin("en", help).decides(Role.NEEDED);
     }
 
     /** The pin s, which makes the block a latch. */
-    Description set(String help) {
+    public Description set(String help) {
         return pin("s", help).decides(Role.SETS);
     }
 
     /** The pin r. */
-    Description reset(String help) {
+    public Description reset(String help) {
         return pin("r", help).decides(Role.RESETS);
     }
 
-    Description analogPin(String pin, String help) {
+    public Description analogPin(String pin, String help) {
         pins.add(new Pin(pin, true, 1, 0, help));
         return this;
     }
 
     /** A parameter that must be given. */
-    Description parameter(String parameter, Kind kind, String help) {
+    public Description parameter(String parameter, Kind kind, String help) {
         return add(new Parameter(parameter, kind, true, OptionalLong.empty(), kind.isStructure(), help));
     }
 
     /** A parameter with a default, given as {@link Kind} holds it. */
-    Description parameter(String parameter, Kind kind, long byDefault, String help) {
+    public Description parameter(String parameter, Kind kind, long byDefault, String help) {
         return add(new Parameter(parameter, kind, false, OptionalLong.of(byDefault), false, help));
     }
 
-    Description optional(String parameter, Kind kind, String help) {
+    public Description optional(String parameter, Kind kind, String help) {
         return add(new Parameter(parameter, kind, false, OptionalLong.empty(), kind.isStructure(), help));
     }
 
     /** Marks the parameter just added as one that shapes the program. */
-    Description fixed() {
+    public Description fixed() {
         Parameter last = parameters.remove(parameters.size() - 1);
         return add(new Parameter(last.name(), last.kind(), last.isRequired(), last.byDefault(), true, last.help()));
     }
 
     /** Marks the parameter just added as the number of the shift register that the block drives. */
-    Description choosesShiftRegister() {
+    public Description choosesShiftRegister() {
         shiftRegister = Optional.of(parameters.get(parameters.size() - 1).name());
         return this;
     }
 
     /** Values and parameters that an explanation leaves out. */
-    Description untold(String... members) {
+    public Description untold(String... members) {
         untold.addAll(List.of(members));
         return this;
     }
 
     /** How the output changes by itself. */
-    Description lapse(Lapse how) {
+    public Description lapse(Lapse how) {
         lapse = how;
         return this;
     }
 
-    Description value(String value, Kind kind, String help) {
+    public Description value(String value, Kind kind, String help) {
         values.add(new Value(value, kind, false, help));
         return this;
     }
 
     /** A value from which a parameter can be read off. */
-    Description revealingValue(String value, Kind kind, String help) {
+    public Description revealingValue(String value, Kind kind, String help) {
         values.add(new Value(value, kind, false, help, true));
         return this;
     }
 
-    Description settableValue(String value, Kind kind, String help) {
+    public Description settableValue(String value, Kind kind, String help) {
         values.add(new Value(value, kind, true, help));
         return this;
     }
 
     /** Marks the value just added as the one that other blocks take by default. */
-    Description main() {
+    public Description main() {
         mainValue = Optional.of(values.get(values.size() - 1));
         return this;
     }
 
-    Description analogOutput(String help) {
+    public Description analogOutput(String help) {
         values.set(0, new Value("aq", Kind.ANALOG, false, help));
         mainValue = Optional.of(values.get(0));
         return this;
     }
 
     /** The values of a {@link Timer#shown} timer. */
-    Description timed() {
+    public Description timed() {
         return value("ta", Kind.TIME, "The time elapsed")
                 .main()
                 .revealingValue("remaining", Kind.TIME, "The time left until the timer runs out")
@@ -161,68 +163,68 @@ final class Description {
     }
 
     /** The parameters that {@link Scaled} pins use. */
-    Description scaling() {
+    public Description scaling() {
         return parameter("gain", Kind.decimal(2, -1000, 1000), 100, "Multiplies the analog value")
                 .parameter("offset", Kind.number(-10_000, 10_000), 0, "Is added after the gain")
                 .untold("gain", "offset");
     }
 
     /** The thresholds on and off, whose order decides between hysteresis and a window. */
-    Description thresholds(Kind kind) {
+    public Description thresholds(Kind kind) {
         return parameter("on", kind, "The threshold for switching on")
                 .parameter("off", kind, "The threshold for switching off; above `on`, the two make a window")
                 .keeps("on", "off", (on, off) -> on >= off, "the order of 'on' and 'off' must stay as it is");
     }
 
-    Description requires(String first, String second, Condition condition, String message) {
+    public Description requires(String first, String second, Condition condition, String message) {
         rules.add(new Rule(first, second, condition, true, message));
         return this;
     }
 
     /** A condition that a program may meet or not, but that an operator must leave as it is. */
-    Description keeps(String first, String second, Condition condition, String message) {
+    public Description keeps(String first, String second, Condition condition, String message) {
         rules.add(new Rule(first, second, condition, false, message));
         return this;
     }
 
-    Description alwaysRetains() {
+    public Description alwaysRetains() {
         alwaysRetains = true;
         return this;
     }
 
     /** The memory that a 0BA5 needs for the block, from §3.8 of its manual. */
-    Description takes(int bytes, int retentiveBytes) {
+    public Description takes(int bytes, int retentiveBytes) {
         footprint = new Footprint(5, bytes, retentiveBytes);
         return this;
     }
 
     /** No LOGO! has it. */
-    Description oursAlone() {
+    public Description oursAlone() {
         return since(Integer.MAX_VALUE);
     }
 
-    Description since(int generation) {
+    public Description since(int generation) {
         footprint = new Footprint(generation, 0, 0);
         return this;
     }
 
     /** What the reference shows and draws, in steps of a second. See {@link Example}. */
-    Description example(String keys, String... waves) {
+    public Description example(String keys, String... waves) {
         return example(Times.SECOND, keys, waves);
     }
 
-    Description example(long step, String keys, String... waves) {
+    public Description example(long step, String keys, String... waves) {
         example = new Example(keys, List.of(waves), step, "");
         return this;
     }
 
     /** Adds a second block to the example just given. */
-    Description beside(String partner) {
+    public Description beside(String partner) {
         example = new Example(example.keys(), example.waves(), example.step(), partner);
         return this;
     }
 
-    BlockType build(Function<Wiring, Block> factory) {
+    public BlockType build(Function<Wiring, Block> factory) {
         if (family == Family.GATES) {
             // All gates get the same waves, so that their diagrams can be compared.
             example = pins.get(0).capacity() == 1 ? Example.OF_ONE_INPUT : Example.OF_TWO_INPUTS;

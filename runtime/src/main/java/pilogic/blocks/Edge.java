@@ -1,18 +1,21 @@
 package pilogic.blocks;
 
+import pilogic.hal.Internal;
+
 /** Remembers a pin from scan to scan. Ask it exactly once in every scan, also during a reset. */
-final class Edge extends Cell {
+@Internal
+public final class Edge extends Cell {
     private final Cell pin;
 
     private Edge(Cell pin) {
         this.pin = pin;
     }
 
-    static Edge of(Wiring wiring, String pin) {
+    public static Edge of(Wiring wiring, String pin) {
         return wiring.state("last-" + pin, Kind.BIT, new Edge(wiring.pin(pin)));
     }
 
-    boolean rose() {
+    public boolean rose() {
         long now = pin.get();
         boolean rose = now > get();
         set(now);
@@ -20,26 +23,26 @@ final class Edge extends Cell {
     }
 
     /** As {@link #rose()}, but counts every edge where the board has counted them between scans. */
-    long rises(Cell counted) {
+    public long rises(Cell counted) {
         long seen = rose() ? 1 : 0;
         return counted.get() < 0 ? seen : counted.get();
     }
 
-    boolean isHigh() {
+    public boolean isHigh() {
         return pin.isOn();
     }
 
-    LogicTerm rose(Logic logic) {
+    public LogicTerm rose(Logic logic) {
         LogicTerm rose = logic.get(pin).and(logic.get(this).not());
         logic.set(this, logic.get(pin));
         return rose;
     }
 
-    LogicTerm rises(Logic logic, Cell counted) {
+    public LogicTerm rises(Logic logic, Cell counted) {
         return logic.get(counted).below(LogicTerm.of(0)).choose(rose(logic), logic.get(counted));
     }
 
-    LogicTerm isHigh(Logic logic) {
+    public LogicTerm isHigh(Logic logic) {
         return logic.get(pin);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import pilogic.boards.yaml.BadInputException;
 import pilogic.boards.yaml.Scalars;
 import pilogic.boards.yaml.Times;
+import pilogic.hal.Internal;
 
 /**
  * What a parameter, value or connector holds, and how it is written. Everything but a structure is one long.
@@ -46,8 +47,11 @@ public record Kind(Form form, long min, long max, int decimals, List<String> cho
     /** Decimal digits YYYYMMDD, in which year or month 0 stands for every one. */
     public static final Kind DATE = of(Form.DATE, 1, 9999_12_31);
 
-    static final Kind THRESHOLD = number(-20_000, 20_000);
-    static final Kind LEVEL = number(-10_000, 20_000);
+    @Internal
+    public static final Kind THRESHOLD = number(-20_000, 20_000);
+
+    @Internal
+    public static final Kind LEVEL = number(-10_000, 20_000);
 
     public static Kind number(long min, long max) {
         return of(Form.NUMBER, min, max);
@@ -57,19 +61,23 @@ public record Kind(Form form, long min, long max, int decimals, List<String> cho
         return new Kind(Form.NUMBER, min, max, decimals, List.of());
     }
 
-    static Kind time(long min, long max) {
+    @Internal
+    public static Kind time(long min, long max) {
         return of(Form.TIME, min, max);
     }
 
-    static Kind choice(String... choices) {
+    @Internal
+    public static Kind choice(String... choices) {
         return new Kind(Form.CHOICE, 0, choices.length - 1, 0, List.of(choices));
     }
 
-    static Kind structure(Form form) {
+    @Internal
+    public static Kind structure(Form form) {
         return of(form, 0, 0);
     }
 
-    static Kind of(Form form, long min, long max) {
+    @Internal
+    public static Kind of(Form form, long min, long max) {
         return new Kind(form, min, max, 0, List.of());
     }
 

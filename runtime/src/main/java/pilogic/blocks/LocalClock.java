@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import pilogic.hal.Internal;
 
 /** The wall clock in the program's zone, to the second, as the calendar blocks see it. */
 public final class LocalClock {
@@ -71,26 +72,31 @@ public final class LocalClock {
     }
 
     /** False if a calendar block would come to the same result as in the previous scan. */
-    boolean hasChanged() {
+    @Internal
+    public boolean hasChanged() {
         return hasChanged;
     }
 
     /** Local seconds since 1970. */
-    long second() {
+    @Internal
+    public long second() {
         return second;
     }
 
     /** In this scan the running clock passed the local seconds after this one, up to {@link #passedUpTo()}. */
-    long passedAfter() {
+    @Internal
+    public long passedAfter() {
         return reachedBefore;
     }
 
-    long passedUpTo() {
+    @Internal
+    public long passedUpTo() {
         return reached.get();
     }
 
     /** From this wall time until so many more seconds have begun, or until summer time begins or ends. */
-    long millisUntil(long seconds, long wallMillis) {
+    @Internal
+    public long millisUntil(long seconds, long wallMillis) {
         long now = Math.floorDiv(wallMillis, 1000);
         int found = Arrays.binarySearch(transitions, now);
         int next = found >= 0 ? found + 1 : -found - 1;

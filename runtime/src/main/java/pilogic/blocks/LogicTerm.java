@@ -300,7 +300,7 @@ public final class LogicTerm {
     }
 
     /** As {@link Arithmetic#threshold}. */
-    LogicTerm threshold(LogicTerm on, LogicTerm off, LogicTerm was) {
+    public LogicTerm threshold(LogicTerm on, LogicTerm off, LogicTerm was) {
         return on.below(off).choose(atLeast(on).and(below(off)), was.choose(above(off), above(on)));
     }
 

@@ -1,10 +1,12 @@
 package pilogic.blocks;
 
 import pilogic.blocks.BlockType.Family;
+import pilogic.hal.Internal;
 
 /** The not block, which also stands in front of every negated pin. */
 public final class Not extends Timeless {
-    static final BlockType TYPE = new Description(Family.GATES, "not", "Not")
+    @Internal
+    public static final BlockType TYPE = new Description(Family.GATES, "not", "Not")
             .behaviour("Q is the opposite of its input. Any digital pin can also be negated in place, as `not I1`.")
             .pins("in", 1, 1, "The input")
             .takes(4, 0)

@@ -1,7 +1,10 @@
 package pilogic.blocks;
 
+import pilogic.hal.Internal;
+
 /** A value that begins at its block's start parameter, unless it was retained or an operator got there first. */
-final class Preset extends Cell {
+@Internal
+public final class Preset extends Cell {
     private final Cell start;
     private final Cell begun;
 
@@ -10,18 +13,18 @@ final class Preset extends Cell {
         begun = wiring.state("begun", Kind.BIT);
     }
 
-    static Preset of(Wiring wiring, String value) {
+    public static Preset of(Wiring wiring, String value) {
         return wiring.value(value, new Preset(wiring));
     }
 
     /** Call in every scan: a start taken from another block is not known before the first. */
-    void begin() {
+    public void begin() {
         if (!begun.isOn()) {
             reset();
         }
     }
 
-    void reset() {
+    public void reset() {
         write(start.get());
     }
 
@@ -31,11 +34,11 @@ final class Preset extends Cell {
         begun.set(true);
     }
 
-    void begin(Logic logic) {
+    public void begin(Logic logic) {
         logic.when(logic.get(begun).not(), () -> reset(logic));
     }
 
-    void reset(Logic logic) {
+    public void reset(Logic logic) {
         write(logic, logic.get(start));
     }
 

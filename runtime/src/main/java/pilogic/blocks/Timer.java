@@ -1,9 +1,11 @@
 package pilogic.blocks;
 
 import java.util.function.LongSupplier;
+import pilogic.hal.Internal;
 
 /** The elapsed time of a block, ta. It is cleared, running, or has run out. */
-final class Timer extends Drifting {
+@Internal
+public final class Timer extends Drifting {
     private static final long CLEARED = 0;
     private static final long RUNNING = 1;
     private static final long RUN_OUT = 2;
@@ -15,24 +17,24 @@ final class Timer extends Drifting {
     }
 
     /** A timer shown as the values ta and remaining; the latter counts toward whatever time applies now. */
-    static Timer shown(Wiring wiring, LongSupplier time) {
+    public static Timer shown(Wiring wiring, LongSupplier time) {
         Timer timer = wiring.value("ta", new Timer(wiring.state("timer", Kind.COUNT)));
         wiring.derived("remaining", () -> timer.hasRunOut() ? 0 : Math.max(0, time.getAsLong() - timer.get()));
         return timer;
     }
 
     /** A timer that only paces its block. */
-    static Timer hidden(Wiring wiring) {
+    public static Timer hidden(Wiring wiring) {
         return wiring.state("ta", Kind.TIME, new Timer(wiring.state("timer", Kind.COUNT)));
     }
 
-    void clear() {
+    public void clear() {
         set(0);
         phase.set(CLEARED);
     }
 
     /** Starts if cleared, else gains the time, and stops at its limit. Returns whether it has run out. */
-    boolean runTo(long limit, long elapsed) {
+    public boolean runTo(long limit, long elapsed) {
         if (hasRunOut()) {
             return true;
         }
@@ -45,7 +47,7 @@ final class Timer extends Drifting {
     }
 
     /** Starts if cleared, else gains the time. */
-    void run(long elapsed) {
+    public void run(long elapsed) {
         if (isCleared()) {
             phase.set(RUNNING);
         } else {
@@ -54,7 +56,7 @@ final class Timer extends Drifting {
     }
 
     /** Takes away the whole periods that have passed, keeping the overshoot, and returns how many they were. */
-    long takePeriods(long period) {
+    public long takePeriods(long period) {
         long ta = get();
         if (ta < period) {
             return 0;
@@ -64,33 +66,33 @@ final class Timer extends Drifting {
     }
 
     /** The time until it reaches the limit, which it never does unless it is running. */
-    long until(long limit) {
+    public long until(long limit) {
         return isRunning() ? limit - get() : Block.FOREVER;
     }
 
-    void stopAt(long limit) {
+    public void stopAt(long limit) {
         set(limit);
         phase.set(RUN_OUT);
     }
 
-    boolean isCleared() {
+    public boolean isCleared() {
         return phase.get() == CLEARED;
     }
 
-    boolean isRunning() {
+    public boolean isRunning() {
         return phase.get() == RUNNING;
     }
 
-    boolean hasRunOut() {
+    public boolean hasRunOut() {
         return phase.get() == RUN_OUT;
     }
 
-    void clear(Logic logic) {
+    public void clear(Logic logic) {
         logic.set(this, 0);
         logic.set(phase, CLEARED);
     }
 
-    LogicTerm runTo(Logic logic, LogicTerm limit) {
+    public LogicTerm runTo(Logic logic, LogicTerm limit) {
         logic.when(hasRunOut(logic).not(), () -> {
             run(logic);
             logic.when(logic.get(this).atLeast(limit), () -> stopAt(logic, limit));
@@ -98,7 +100,7 @@ final class Timer extends Drifting {
         return hasRunOut(logic);
     }
 
-    void run(Logic logic) {
+    public void run(Logic logic) {
         logic.when(
                 isCleared(logic),
                 () -> logic.set(phase, RUNNING),
@@ -106,7 +108,7 @@ final class Timer extends Drifting {
     }
 
     /** Returns whether any period has passed. Call it after every {@link #run(Logic)}. */
-    LogicTerm takePeriods(Logic logic, LogicTerm period) {
+    public LogicTerm takePeriods(Logic logic, LogicTerm period) {
         LogicTerm ta = logic.get(this);
         LogicTerm rest = ta.minus(period);
         if (!period.isNumber() || period.number() < logic.longestScan()) {
@@ -117,28 +119,28 @@ final class Timer extends Drifting {
         return ta.atLeast(period);
     }
 
-    void stopAt(Logic logic, LogicTerm limit) {
+    public void stopAt(Logic logic, LogicTerm limit) {
         logic.set(this, limit);
         logic.set(phase, RUN_OUT);
     }
 
     /** Call last, with the time that applies then. */
-    void showRemaining(Logic logic, LogicTerm time) {
+    public void showRemaining(Logic logic, LogicTerm time) {
         logic.derive(
                 "remaining",
                 hasRunOut(logic)
                         .choose(LogicTerm.of(0), time.minus(logic.get(this)).max(LogicTerm.of(0))));
     }
 
-    LogicTerm isCleared(Logic logic) {
+    public LogicTerm isCleared(Logic logic) {
         return logic.get(phase).equalTo(CLEARED);
     }
 
-    LogicTerm isRunning(Logic logic) {
+    public LogicTerm isRunning(Logic logic) {
         return logic.get(phase).equalTo(RUNNING);
     }
 
-    LogicTerm hasRunOut(Logic logic) {
+    public LogicTerm hasRunOut(Logic logic) {
         return logic.get(phase).equalTo(RUN_OUT);
     }
 }

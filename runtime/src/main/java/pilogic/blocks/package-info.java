@@ -1,5 +1,5 @@
 /**
  * What a block is: its one description, its cells of state, and the kinds of its values.
- * {@link pilogic.blocks.BlockTypes} lists the types.
+ * The blocks themselves are in a package for each family, and {@link pilogic.blocks.BlockTypes} lists them all.
  */
 package pilogic.blocks;

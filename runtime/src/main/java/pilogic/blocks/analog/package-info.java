@@ -1,0 +1,2 @@
+/** Blocks that compare, compute and control analog values. */
+package pilogic.blocks.analog;

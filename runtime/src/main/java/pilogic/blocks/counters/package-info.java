@@ -1,0 +1,2 @@
+/** Blocks that count edges or hours. */
+package pilogic.blocks.counters;

@@ -1,0 +1,2 @@
+/** Messages, softkeys, the data log and the converters. */
+package pilogic.blocks.other;

@@ -1,0 +1,2 @@
+/** Blocks that remember bits. */
+package pilogic.blocks.relays;

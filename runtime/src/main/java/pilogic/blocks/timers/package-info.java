@@ -1,0 +1,2 @@
+/** Delays, pulses and other blocks that measure elapsed time. */
+package pilogic.blocks.timers;
