@@ -2,10 +2,12 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import test from "node:test";
-import puppeteer from "puppeteer-core";
+import { load } from "../../../../tools/packages.js";
 import { startController } from "../clients/controller.js";
 import { eventually } from "../clients/processes.js";
 import { ADMIN, passwords } from "./roles.js";
+
+const puppeteer = load("puppeteer-core");
 
 const controller = await startController("examples/heating.yaml", ...passwords());
 controller.password = ADMIN;

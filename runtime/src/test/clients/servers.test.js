@@ -4,10 +4,12 @@ import { once } from "node:events";
 import { connect } from "node:net";
 import { test } from "node:test";
 import { promisify } from "node:util";
-import stOne from "@st-one-io/nodes7";
-import NodeS7 from "nodes7";
+import { load } from "../../../../tools/packages.js";
 import { startController } from "./controller.js";
 import { file, folder, run } from "./processes.js";
+
+const stOne = load("@st-one-io/nodes7");
+const NodeS7 = load("nodes7");
 
 const program = file(
   "plant.yaml",

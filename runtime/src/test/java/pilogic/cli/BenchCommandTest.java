@@ -10,9 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BenchCommandTest {
-    private static final String MIXED = "bench/mixed-130.yaml";
+    private static final String MIXED = "tools/bench/mixed-130.yaml";
 
-    /** What bench/harness.c prints for 20,000 scans of the same program in C. */
+    /** What tools/bench/harness.c prints for 20,000 scans of the same program in C. */
     private static final long CHECKSUM_OF_THE_C = 1_553_812_883;
 
     @Test

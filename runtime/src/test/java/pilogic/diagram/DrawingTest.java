@@ -58,7 +58,7 @@ class DrawingTest {
 
     @Test
     void aTallDrawingIsCutIntoStrips() {
-        Placement placement = new Placement(Circuit.of(Programs.load(Path.of("bench/mixed-130.yaml")), ""));
+        Placement placement = new Placement(Circuit.of(Programs.load(Path.of("tools/bench/mixed-130.yaml")), ""));
         Box all = placement.all().stream().map(Placed::extent).reduce(Box::with).orElseThrow();
         assertThat((double) all.width() / all.height()).isBetween(0.8, 2.5);
     }

@@ -59,7 +59,7 @@ class IdleScansTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"bench/mixed-130", "examples/garden", "examples/heating", "examples/central-gates"})
+    @ValueSource(strings = {"tools/bench/mixed-130", "examples/garden", "examples/heating", "examples/central-gates"})
     void wholeProgramsAreTheSame(String file) {
         for (int cycle : new int[] {10, 5000}) {
             new Twins(Programs.load(Path.of(file + ".yaml")), new Random(cycle)).run(cycle);

@@ -25,7 +25,7 @@ import pilogic.text.Programs;
 
 /**
  * Asks "never both" of every pair of outputs of every Soft Comfort program in a folder: once of the prover, and once
- * of Spacer alone, with the same blocks and the same leaps in time. bench/proofs runs it.
+ * of Spacer alone, with the same blocks and the same leaps in time. tools/bench/proofs runs it.
  */
 final class ProofBenchmark {
     private static final Duration LIMIT = Duration.ofSeconds(10);

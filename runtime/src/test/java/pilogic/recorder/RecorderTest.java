@@ -33,7 +33,7 @@ import pilogic.text.Programs;
 
 class RecorderTest {
     private static final String DELAY = "{blocks: {B1: {type: on-delay, trg: I1, t: %s}}, outputs: {Q1: B1}}";
-    private static final Path BENCH = Path.of("bench/mixed-130.yaml");
+    private static final Path BENCH = Path.of("tools/bench/mixed-130.yaml");
 
     private static final String MAPPED = """
             blocks:

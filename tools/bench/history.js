@@ -17,7 +17,7 @@ export async function history() {
   );
   /** @param {string} period @param {string} state */
   const simulate = (period, state) =>
-    run("java", "-cp", "runtime/target/pilogic.jar", "bench/Years.java", period, state, program, NOISE);
+    run("java", "-cp", "runtime/target/pilogic.jar", "tools/bench/Years.java", period, state, program, NOISE);
   const state = newFolder();
   const [written] = await Promise.all([simulate("day", newFolder()), simulate("year", state)]);
   assert.ok(Number(written) > 0, "the temporary folder is not on a disk: set TMPDIR");

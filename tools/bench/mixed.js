@@ -6,7 +6,7 @@ import { readFileSync } from "node:fs";
  * @typedef {{ blocks: Block[], outputs: string[][] }} Program  An output is a connector and the block that drives it.
  */
 
-export const MIXED = "bench/mixed-130.yaml";
+export const MIXED = "tools/bench/mixed-130.yaml";
 
 /**
  * Knows only that file's own layout, of one block or output to a line.

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Prints the table of docs/performance.md, or the rows named: bench/table.js scan start
+// Prints the table of docs/performance.md, or the rows named: tools/bench/table.js scan start
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { classroom } from "./classroom.js";
@@ -16,11 +16,11 @@ const ROWS = { scan, growth, week, year, pass, lateness, clients, classroom, sta
 
 const named = process.argv.slice(2);
 if (!named.every((name) => Object.hasOwn(ROWS, name))) {
-  console.error(`usage: bench/table.js [${Object.keys(ROWS).join("] [")}]`);
+  console.error(`usage: tools/bench/table.js [${Object.keys(ROWS).join("] [")}]`);
   process.exit(2);
 }
 
-process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
 const version = (await pilogic("--version")).trim();
 console.log(`${version} on ${cpus().length} cores of ${cpus()[0].model} (${process.arch})\n`);
 console.log("| What | pilogic | Baseline | Ratio (target) | Met |\n|---|---|---|---|---|");

@@ -15,7 +15,7 @@ const timeEngine = async (...args) => JSON.parse(await pilogic("bench", ...args,
 
 export async function scan() {
   const compiled = join(newFolder(), "mixed");
-  await run("gcc", "-O2", "-o", compiled, newFile("mixed.c", toC(readMixed())), "bench/harness.c");
+  await run("gcc", "-O2", "-o", compiled, newFile("mixed.c", toC(readMixed())), "tools/bench/harness.c");
   const timeC = async () => JSON.parse(await run(compiled, CHECKED_SCANS));
   const [engine, c] = await interleaved(7, () => timeEngine(MIXED, "--checksum", CHECKED_SCANS), timeC);
   assert.equal(c("checksum"), engine("checksum"), "the C and the engine disagree");

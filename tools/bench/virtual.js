@@ -25,7 +25,7 @@ export async function year() {
 }
 
 export async function pass() {
-  const java = ["@deploy/jvm.options", "-cp", "runtime/target/pilogic.jar", "bench/Passes.java"];
+  const java = ["@deploy/jvm.options", "-cp", "runtime/target/pilogic.jar", "tools/bench/Passes.java"];
   const time = async (/** @type {string} */ program) => JSON.parse(await run("java", ...java, program));
   const [mixed, house] = [await time(MIXED), await time("examples/house-lighting.yaml")];
   const idle = ({ idle, steady }) => ({ own: idle, base: steady, unit: "ns", baseName: "running every block" });
