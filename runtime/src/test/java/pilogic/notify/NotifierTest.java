@@ -205,6 +205,8 @@ class NotifierTest {
         AtomicInteger beats = new AtomicInteger();
         AtomicInteger looks = new AtomicInteger();
         AtomicLong scans = new AtomicLong();
+        // The first server in a JVM fixes the limits of all, and later tests need the controller's.
+        Class.forName("pilogic.web.WebServer");
         HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         server.createContext("/", exchange -> {
             beats.incrementAndGet();
