@@ -105,6 +105,8 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>@{argLine} -XX:+UseSerialGC -Xmx1g</argLine>
+            <!-- Many tests mostly wait, so two run side by side. -->
+            <forkCount>2</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <workingDirectory>${project.root}</workingDirectory>
             <properties>

@@ -63,8 +63,10 @@ class WorkbenchRoutesTest {
         assertThat(back.at("/signals/Q3").asInt()).isZero();
         assertThat(back.at("/signals/M1").asInt()).isOne();
 
+        String restless = "/api/sandboxes/"
+                + post("/api/sandboxes", "outputs: {M1: not M1}").get("id").asText();
         long endless =
-                post(sandbox, "{\"scans\": 100000000000}").at("/scan/count").asLong();
+                post(restless, "{\"scans\": 100000000000}").at("/scan/count").asLong();
         assertThat(endless).isBetween(14L, 99_999_999_999L);
         assertThat(plc.send("DELETE", sandbox, "").statusCode()).isEqualTo(200);
         assertThat(plc.send("POST", sandbox, "{}").statusCode()).isEqualTo(404);

@@ -207,6 +207,8 @@ class KeyEditingTest {
                         keys.type("AI1").press("ok");
                     } else if (shown.startsWith("B1 x2")) {
                         keys.press("left up ok");
+                    } else if (shown.startsWith("B1 t\n") && type.name().equals("lag")) {
+                        keys.press("up ok");
                     } else if (shown.startsWith("B1 on1")) {
                         keys.press("up ok esc right");
                     } else {
