@@ -34,7 +34,7 @@ public final class Years {
     /** Every scan of a day. Prints the bytes that the kernel counts as written to the disk. */
     private static void day(Path folder, Engine engine, int noise) throws Exception {
         Recorder recorder = new Recorder(new DataLogs(() -> folder));
-        RecordingWriter scribe = new RecordingWriter(recorder, new SavedRecordings(() -> folder), folder);
+        RecordingWriter recordingWriter = new RecordingWriter(recorder, new SavedRecordings(() -> folder), folder);
         int[] slots = new int[BITS + ANALOG];
         for (int i = 0; i < slots.length; i++) {
             slots[i] = engine.layout().reading(nameOf(i)).slot();
@@ -56,10 +56,10 @@ public final class Years {
             engine.scan(elapsed, start + time);
             recorder.scanned(elapsed, start + time);
             if (due % RecordingWriter.PERIOD_MILLIS == 0) {
-                scribe.tick(due);
+                recordingWriter.tick(due);
             }
         }
-        scribe.problem().ifPresent(Years::fail);
+        recordingWriter.problem().ifPresent(Years::fail);
         System.out.println(written() - before);
     }
 
@@ -71,7 +71,7 @@ public final class Years {
         }
         long start = System.currentTimeMillis() - 365 * DAY;
         long[] bits = new long[BITS];
-        try (HistoryWriter chronicle =
+        try (HistoryWriter historyWriter =
                 new HistoryWriter(folder.resolve("history.db"), queue, HistoryWriter.MAX_BYTES)) {
             for (long time = 0, step; time < 365 * DAY; time += step) {
                 step = time < 357 * DAY ? 15_000 : 250;
@@ -83,12 +83,12 @@ public final class Years {
                     }
                 }
                 queue.publish(time, start + time);
-                chronicle.collect();
+                historyWriter.collect();
                 if (time % (step * 2400) == 0) {
-                    chronicle.write();
+                    historyWriter.write();
                 }
             }
-            chronicle.problem().ifPresent(Years::fail);
+            historyWriter.problem().ifPresent(Years::fail);
         }
     }
 

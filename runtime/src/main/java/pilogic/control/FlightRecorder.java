@@ -37,13 +37,13 @@ public final class FlightRecorder implements AutoCloseable {
     private volatile @Nullable Ticker ticker;
 
     private volatile @Nullable Ticker writer;
-    private final Optional<RecordingWriter> scribe;
+    private final Optional<RecordingWriter> recordingWriter;
     private @Nullable Path temporary;
     private long faultsSeen;
 
     public FlightRecorder(Optional<Path> state) {
         this.state = state;
-        scribe = state.map(folder -> new RecordingWriter(recorder, saved, folder.resolve(HISTORY)));
+        recordingWriter = state.map(folder -> new RecordingWriter(recorder, saved, folder.resolve(HISTORY)));
     }
 
     /** What the controller must be given as its journal. */
@@ -57,14 +57,14 @@ public final class FlightRecorder implements AutoCloseable {
 
     /** Empty without a state folder. */
     @Internal
-    public Optional<StoredHistory> annals() {
-        return scribe.map(RecordingWriter::annals);
+    public Optional<StoredHistory> storedHistory() {
+        return recordingWriter.map(RecordingWriter::storedHistory);
     }
 
     /** Begins to write the history, and to look out for faults. */
     public void watch(Plc running) {
         plc = running;
-        scribe.ifPresent(each -> {
+        recordingWriter.ifPresent(each -> {
             each.recover();
             long beganNs = System.nanoTime();
             writer = Ticker.start(HISTORY, RecordingWriter.PERIOD_MILLIS, () -> {
@@ -84,14 +84,15 @@ public final class FlightRecorder implements AutoCloseable {
         Optional.ofNullable(writer).ifPresent(Ticker::close);
         recorder.dataLogs().close();
         Plc stopped = plc;
-        if (stopped != null && scribe.isPresent()) {
-            scribe.get().close(keep(hasNewFault(stopped) ? Reason.FAULT : Reason.EXIT, stopped));
+        if (stopped != null && recordingWriter.isPresent()) {
+            recordingWriter.get().close(keep(hasNewFault(stopped) ? Reason.FAULT : Reason.EXIT, stopped));
         }
         removeTemporary();
     }
 
     private void look(Plc running) {
-        scribe.flatMap(RecordingWriter::problem)
+        recordingWriter
+                .flatMap(RecordingWriter::problem)
                 .ifPresentOrElse(
                         problem -> running.alarms().raise(HISTORY, problem),
                         () -> running.alarms().clear(HISTORY));

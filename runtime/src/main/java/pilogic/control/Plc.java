@@ -54,7 +54,7 @@ public final class Plc implements Controller, Archive, AutoCloseable {
     private final WallClock clock;
     private final Scan scan;
     private final ScanLoop loop;
-    private final StateSaver keeper;
+    private final StateSaver stateSaver;
     private final Supervisor supervisor;
     private final Reporter reporter;
     private final List<Ticker> tickers = new CopyOnWriteArrayList<>();
@@ -104,8 +104,8 @@ public final class Plc implements Controller, Archive, AutoCloseable {
         faults = new FaultLog(io, clocks, saved.faults());
         scan = new Scan(io.now(), first, begun, commands, faults, clock, journal);
         loop = new ScanLoop(scan, commands, faults, clocks);
-        keeper = new StateSaver(store, saved, scan, faults, clock, clocks, alarms, options.saveEvery());
-        programs = new ProgramChanges(scan, commands, turns, io, journal, keeper);
+        stateSaver = new StateSaver(store, saved, scan, faults, clock, clocks, alarms, options.saveEvery());
+        programs = new ProgramChanges(scan, commands, turns, io, journal, stateSaver);
         commissioning = new Commissioning(io, scan, commands, turns, loop, clocks);
         supervisor = new Supervisor(loop, alarms, options);
         reporter = new Reporter(io, store, scan, loop, faults, clock, alarms);
@@ -114,10 +114,10 @@ public final class Plc implements Controller, Archive, AutoCloseable {
     /** Returns after the first pass. A program that only stands in for a missing one is not stored. */
     public void start(boolean storesProgram) throws InterruptedException {
         if (!storesProgram) {
-            keeper.skipProgram(isProgramLost);
+            stateSaver.skipProgram(isProgramLost);
         }
         loop.start();
-        tickers.add(Ticker.start("keeper", StateSaver.PERIOD_MILLIS, () -> keeper.look(false)));
+        tickers.add(Ticker.start("saver", StateSaver.PERIOD_MILLIS, () -> stateSaver.look(false)));
         tickers.add(Ticker.start("supervisor", Supervisor.PERIOD_MILLIS, supervisor::look));
         tickers.add(Ticker.start("reporter", Reporter.PERIOD_MILLIS, reporter::look));
         try {
@@ -173,7 +173,7 @@ public final class Plc implements Controller, Archive, AutoCloseable {
 
     /** Returns once the present state is on disk, unless the disk fails or hangs. */
     public void save() {
-        keeper.flush(tickers.get(0));
+        stateSaver.flush(tickers.get(0));
     }
 
     @Override
@@ -183,13 +183,13 @@ public final class Plc implements Controller, Archive, AutoCloseable {
         loop.join();
         supervisor.close();
         // Slow devices get their safe levels meanwhile, and the state need not wait for them.
-        keeper.look(true);
+        stateSaver.look(true);
         io.close();
     }
 
     @Override
     public Optional<String> unsaved() {
-        return keeper.failure();
+        return stateSaver.failure();
     }
 
     @Override

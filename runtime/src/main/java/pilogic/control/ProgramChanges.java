@@ -18,15 +18,16 @@ final class ProgramChanges {
     private final Turns turns;
     private final CurrentBoard io;
     private final Journal journal;
-    private final StateSaver keeper;
+    private final StateSaver stateSaver;
 
-    ProgramChanges(Scan scan, CommandQueue commands, Turns turns, CurrentBoard io, Journal journal, StateSaver keeper) {
+    ProgramChanges(
+            Scan scan, CommandQueue commands, Turns turns, CurrentBoard io, Journal journal, StateSaver stateSaver) {
         this.scan = scan;
         this.commands = commands;
         this.turns = turns;
         this.io = io;
         this.journal = journal;
-        this.keeper = keeper;
+        this.stateSaver = stateSaver;
     }
 
     /** @param earlier values from before the running program, which take the place of what it would pass on */
@@ -34,8 +35,8 @@ final class ProgramChanges {
         AtomicReference<Carryover> result = new AtomicReference<>(Carryover.NONE);
         turns.alone(() -> {
             Frame now = scan.frame();
-            Kept orphaned = keeper.orphaned(now.loaded);
-            Kept unsaved = keeper.unsavedDrops(now.loaded);
+            Kept orphaned = stateSaver.orphaned(now.loaded);
+            Kept unsaved = stateSaver.unsavedDrops(now.loaded);
             Kept revived = how.isFresh()
                     ? Kept.NOTHING
                     : next.retention.holding(earlier.over(how.isRollback() ? unsaved : Kept.NOTHING)

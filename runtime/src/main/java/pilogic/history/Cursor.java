@@ -14,7 +14,7 @@ public final class Cursor {
 
     private static final long MAX_FETCHED_BYTES = 128_000_000;
 
-    private final StoredHistory annals;
+    private final StoredHistory storedHistory;
     private final List<Timeline.Place> places;
     private final String key;
     private final Resolution level;
@@ -31,8 +31,8 @@ public final class Cursor {
     private boolean hasBegun;
     private boolean hasEnded;
 
-    public Cursor(StoredHistory annals, Timeline timeline, String key, Resolution level, long from, long to) {
-        this.annals = annals;
+    public Cursor(StoredHistory storedHistory, Timeline timeline, String key, Resolution level, long from, long to) {
+        this.storedHistory = storedHistory;
         this.key = key;
         this.level = level;
         this.from = from;
@@ -48,7 +48,7 @@ public final class Cursor {
         long bytes = 0;
         for (Cursor cursor : cursors) {
             for (long next = cursor.position; !cursor.hasEnded && next <= cursor.lastStored; ) {
-                StoredHistory.Page page = cursor.annals.page(cursor.key, cursor.level, next, cursor.lastStored);
+                StoredHistory.Page page = cursor.storedHistory.page(cursor.key, cursor.level, next, cursor.lastStored);
                 cursor.fetched.add(page);
                 next = page.until();
                 bytes += page.packed().length;
@@ -65,7 +65,7 @@ public final class Cursor {
     public @Nullable SignalSpan peek() throws IOException {
         while (ready.isEmpty() && !hasEnded) {
             StoredHistory.Page page =
-                    fetched.isEmpty() ? annals.page(key, level, position, lastStored) : fetched.remove();
+                    fetched.isEmpty() ? storedHistory.page(key, level, position, lastStored) : fetched.remove();
             Packer.unpack(page.packed(), span -> {
                 if (span.start() >= unseen && span.start() < page.until() && span.start() <= lastStored) {
                     leaveRunsBefore(span.start());

@@ -26,12 +26,14 @@ public final class RemoteHistory implements StoredHistory {
         this.line = line;
     }
 
-    public static void answer(Optional<StoredHistory> annals, String question, OutputStream target) throws IOException {
+    public static void answer(Optional<StoredHistory> storedHistory, String question, OutputStream target)
+            throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
         if (question.isEmpty()) {
-            Optional<Timeline> stored =
-                    annals.isEmpty() ? Optional.empty() : annals.get().timeline();
+            Optional<Timeline> stored = storedHistory.isEmpty()
+                    ? Optional.empty()
+                    : storedHistory.get().timeline();
             Timeline timeline = stored.orElse(new Timeline(List.of(), 0));
             out.writeLong(timeline.offset());
             out.writeInt(timeline.places().size());
@@ -43,7 +45,8 @@ public final class RemoteHistory implements StoredHistory {
             bytes.writeTo(target);
         } else {
             String[] words = question.split(" ", 4);
-            StoredHistory.Page page = annals.orElseThrow()
+            StoredHistory.Page page = storedHistory
+                    .orElseThrow()
                     .page(words[3], Resolution.valueOf(words[0]), Long.parseLong(words[1]), Long.parseLong(words[2]));
             out.writeLong(page.until());
             bytes.writeTo(target);

@@ -25,7 +25,7 @@ final class CircuitPage implements Page {
         }
     }
 
-    private final UnsavedEdit workshop;
+    private final UnsavedEdit unsavedEdit;
     private final Saving saving;
     private final Deque<Step> path = new ArrayDeque<>();
 
@@ -34,14 +34,14 @@ final class CircuitPage implements Page {
 
     private boolean isOnWire;
 
-    CircuitPage(UnsavedEdit workshop, Function<String, Page> menu) {
-        this.workshop = workshop;
-        saving = new Saving(workshop, this, menu);
+    CircuitPage(UnsavedEdit unsavedEdit, Function<String, Page> menu) {
+        this.unsavedEdit = unsavedEdit;
+        saving = new Saving(unsavedEdit, this, menu);
     }
 
     @Override
     public List<Row> rows(Moment now, int columns) {
-        Sketch sketch = workshop.sketch();
+        Sketch sketch = unsavedEdit.sketch();
         Step step = path.peek();
         if (step == null) {
             return rootRows(sketch, now, columns);
@@ -90,7 +90,7 @@ final class CircuitPage implements Page {
     private Page pressOnRoot(Key key) {
         Optional<Socket> socket = output().map(Socket::of);
         if (key == Key.UP || key == Key.DOWN) {
-            List<String> roots = Sources.roots(workshop.sketch());
+            List<String> roots = Sources.roots(unsavedEdit.sketch());
             root = roots.get(Math.floorMod(roots.indexOf(root) + key.step(), roots.size()));
             isOnWire = false;
         } else if (key == Key.RIGHT) {
@@ -99,8 +99,8 @@ final class CircuitPage implements Page {
             enter(root);
         } else if (key == Key.OK) {
             return isOnWire
-                    ? Sources.lists(workshop, socket.get(), this)
-                    : Sources.outputs(workshop.sketch(), root, this);
+                    ? Sources.lists(unsavedEdit, socket.get(), this)
+                    : Sources.outputs(unsavedEdit.sketch(), root, this);
         } else if (isOnWire) {
             follow(socket.get());
         } else {
@@ -110,7 +110,7 @@ final class CircuitPage implements Page {
     }
 
     private Page pressOnBlock(Step step, Key key, Moment now) {
-        List<Socket> sockets = workshop.sketch().sockets(step.id);
+        List<Socket> sockets = unsavedEdit.sketch().sockets(step.id);
         boolean isOnPin = step.row >= 0 && step.row < sockets.size();
         if (key == Key.UP || key == Key.DOWN) {
             step.row = Math.floorMod(step.row + 1 + key.step(), rowCount(step.id) + 1) - 1;
@@ -121,25 +121,25 @@ final class CircuitPage implements Page {
                 follow(sockets.get(step.row));
             }
         } else if (isOnPin) {
-            return Sources.lists(workshop, sockets.get(step.row), this);
+            return Sources.lists(unsavedEdit, sockets.get(step.row), this);
         } else {
             return step.row == HEADING
-                    ? Sources.changes(workshop, step.id, this)
-                    : FieldsPage.open(workshop, step.id, this, now);
+                    ? Sources.changes(unsavedEdit, step.id, this)
+                    : FieldsPage.open(unsavedEdit, step.id, this, now);
         }
         return this;
     }
 
     private void follow(Socket socket) {
-        workshop.sketch().owner(workshop.sketch().wire(socket)).ifPresent(this::enter);
+        unsavedEdit.sketch().owner(unsavedEdit.sketch().wire(socket)).ifPresent(this::enter);
     }
 
     private int rowCount(String id) {
-        return workshop.sketch().sockets(id).size() + (BlockFields.exist(workshop.sketch(), id) ? 1 : 0);
+        return unsavedEdit.sketch().sockets(id).size() + (BlockFields.exist(unsavedEdit.sketch(), id) ? 1 : 0);
     }
 
     private Optional<Connector> output() {
-        return workshop.sketch().ids().contains(root) ? Optional.empty() : Optional.of(Connector.parse(root));
+        return unsavedEdit.sketch().ids().contains(root) ? Optional.empty() : Optional.of(Connector.parse(root));
     }
 
     Page enter(String id) {
@@ -164,9 +164,9 @@ final class CircuitPage implements Page {
 
     /** Makes a change, and tells which blocks it has deleted. */
     Page after(Sketch changed, Supplier<Page> next) {
-        List<String> gone = new ArrayList<>(workshop.sketch().ids());
+        List<String> gone = new ArrayList<>(unsavedEdit.sketch().ids());
         gone.removeAll(changed.ids());
-        workshop.change(changed);
+        unsavedEdit.change(changed);
         if (gone.contains(root) || path.stream().anyMatch(step -> gone.contains(step.id))) {
             show("Q1");
         }
@@ -176,7 +176,7 @@ final class CircuitPage implements Page {
 
     /** After an entry the cursor goes on to what is still unset: down the block, and then back towards the output. */
     Page advance() {
-        Sketch sketch = workshop.sketch();
+        Sketch sketch = unsavedEdit.sketch();
         while (!path.isEmpty()) {
             Step step = path.element();
             OptionalInt row = Saving.unsetRow(sketch, step.id, step.row + 1);
@@ -196,7 +196,7 @@ final class CircuitPage implements Page {
                         ? now.say("▲ ▼ other outputs · ◀ to its source · OK list them")
                         : now.say("▲ ▼ choose · OK change · ◀ ▶ follow the wire"))
                 + " · "
-                + (workshop.hasWork() ? now.say("ESC save · hold ESC to discard") : now.say("ESC back"));
+                + (unsavedEdit.hasWork() ? now.say("ESC save · hold ESC to discard") : now.say("ESC back"));
     }
 
     @Override

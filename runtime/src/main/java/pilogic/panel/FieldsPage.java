@@ -20,24 +20,24 @@ import pilogic.program.Ids;
 final class FieldsPage implements Page {
     private static final int TEXT_LENGTH = 48;
 
-    private final UnsavedEdit workshop;
+    private final UnsavedEdit unsavedEdit;
     private final String id;
     private final CircuitPage circuit;
     private int chosen;
 
-    private FieldsPage(UnsavedEdit workshop, String id, CircuitPage circuit) {
-        this.workshop = workshop;
+    private FieldsPage(UnsavedEdit unsavedEdit, String id, CircuitPage circuit) {
+        this.unsavedEdit = unsavedEdit;
         this.id = id;
         this.circuit = circuit;
     }
 
-    static Page open(UnsavedEdit workshop, String id, CircuitPage circuit, Moment now) {
-        FieldsPage page = new FieldsPage(workshop, id, circuit);
+    static Page open(UnsavedEdit unsavedEdit, String id, CircuitPage circuit, Moment now) {
+        FieldsPage page = new FieldsPage(unsavedEdit, id, circuit);
         return page.nextMissing(now).orElse(page);
     }
 
     private List<BlockFields.Field> fields() {
-        return BlockFields.of(workshop.sketch(), id);
+        return BlockFields.of(unsavedEdit.sketch(), id);
     }
 
     private Optional<Page> nextMissing(Moment now) {
@@ -93,10 +93,10 @@ final class FieldsPage implements Page {
 
     /** The value that the reader has found, which it may have converted from a unit. */
     private Optional<Long> inBase(String parameter) {
-        Stream<Long> own = workshop.sketch().base().blocks().stream()
+        Stream<Long> own = unsavedEdit.sketch().base().blocks().stream()
                 .filter(block -> Ids.key(block.id()).equals(Ids.key(id)))
                 .flatMap(block -> block.constant(parameter).stream().boxed());
-        Stream<Long> given = workshop.sketch().use(id).stream()
+        Stream<Long> given = unsavedEdit.sketch().use(id).stream()
                 .flatMap(use -> use.parameters().stream())
                 .filter(each -> each.origin().member().equals(parameter))
                 .map(FunctionUse.Parameter::value);
@@ -105,7 +105,7 @@ final class FieldsPage implements Page {
 
     /** The same parameter of the controller's program. */
     private Optional<Signal> signalOf(BlockFields.Field field, Moment now) {
-        return workshop.isOvertaken(now)
+        return unsavedEdit.isOvertaken(now)
                 ? Optional.empty()
                 : now.layout().part(Ids.declare(id)).stream()
                         .flatMap(part -> part.parameters().stream())
@@ -160,7 +160,8 @@ final class FieldsPage implements Page {
     }
 
     private boolean isHours() {
-        return workshop.sketch()
+        return unsavedEdit
+                .sketch()
                 .type(id)
                 .filter(type -> type.name().equals("hours-counter"))
                 .isPresent();
@@ -180,7 +181,7 @@ final class FieldsPage implements Page {
     }
 
     private Page write(BlockFields.Field field, Node value, Moment now) {
-        workshop.change(workshop.sketch().with(field.write().apply(value), Sketch.BLOCKS, id));
+        unsavedEdit.change(unsavedEdit.sketch().with(field.write().apply(value), Sketch.BLOCKS, id));
         // A cam's times come in pairs, so the list stays open for the second.
         boolean isLast = field.isMissing() && field.kind().form() != Kind.Form.TIME_OF_DAY;
         return nextMissing(now).orElseGet(() -> isLast ? circuit.advance() : this);
@@ -188,7 +189,7 @@ final class FieldsPage implements Page {
 
     /** Other blocks' values. A time that comes from a number needs to be told what one count is worth. */
     private Page references(BlockFields.Field field) {
-        Sketch sketch = workshop.sketch();
+        Sketch sketch = unsavedEdit.sketch();
         Set<String> loop = SketchWiring.downstream(sketch, id);
         List<Chooser.Option> options = new ArrayList<>();
         for (String other : sketch.ids()) {

@@ -21,10 +21,10 @@ final class ProgramMenus {
     private static final Kind STOP_LEVEL = Kind.number(0, 1000);
     private static final String ON_STOP = "on-stop";
 
-    private final UnsavedEdit workshop;
+    private final UnsavedEdit unsavedEdit;
 
-    ProgramMenus(UnsavedEdit workshop) {
-        this.workshop = workshop;
+    ProgramMenus(UnsavedEdit unsavedEdit) {
+        this.unsavedEdit = unsavedEdit;
     }
 
     Page program(String title) {
@@ -57,7 +57,7 @@ final class ProgramMenus {
     }
 
     private Page circuit(Moment now, Page back) {
-        if (!workshop.hasWork()) {
+        if (!unsavedEdit.hasWork()) {
             return begin(now);
         }
         return Menus.of(
@@ -67,13 +67,13 @@ final class ProgramMenus {
                         new Menus.Item(Language.key("Go on editing"), (then, menu) -> begin(then)),
                         new Menus.Item(
                                 Language.key("Discard edit"),
-                                (then, menu) ->
-                                        Menus.question(Language.key("Discard edit?"), workshop::discard, back, menu))));
+                                (then, menu) -> Menus.question(
+                                        Language.key("Discard edit?"), unsavedEdit::discard, back, menu))));
     }
 
     private Page begin(Moment now) {
-        workshop.open(now);
-        return new CircuitPage(workshop, this::program);
+        unsavedEdit.open(now);
+        return new CircuitPage(unsavedEdit, this::program);
     }
 
     private Page clear(Moment now, Page back) {
@@ -83,8 +83,8 @@ final class ProgramMenus {
                 List.of(
                         new Menus.Item(Language.key("No"), (then, menu) -> back),
                         new Menus.Item(Language.key("Yes"), (then, menu) -> {
-                            workshop.clear(now.program());
-                            return workshop.saved(this::program);
+                            unsavedEdit.clear(now.program());
+                            return unsavedEdit.saved(this::program);
                         })));
     }
 
@@ -187,7 +187,7 @@ final class ProgramMenus {
     }
 
     private Page set(Moment now, UnaryOperator<Sketch> change, Function<String, Page> menu) {
-        workshop.set(now, change);
-        return workshop.saved(menu);
+        unsavedEdit.set(now, change);
+        return unsavedEdit.saved(menu);
     }
 }

@@ -6,18 +6,18 @@ import pilogic.language.Language;
 
 /** The way from the main menu into the program, and the one session that may be open. */
 final class Programming {
-    private final @Nullable UnsavedEdit workshop;
+    private final @Nullable UnsavedEdit unsavedEdit;
     private final PanelLock lock;
     private @Nullable ProgramPages session;
 
     /** Without a programmer the menu has no such items. */
     Programming(@Nullable Programmer programmer, PanelLock lock) {
-        workshop = programmer == null ? null : new UnsavedEdit(programmer);
+        unsavedEdit = programmer == null ? null : new UnsavedEdit(programmer);
         this.lock = lock;
     }
 
     boolean hasWork() {
-        return workshop != null && workshop.hasWork();
+        return unsavedEdit != null && unsavedEdit.hasWork();
     }
 
     /** Whether a session is for those alone who have opened it. */
@@ -35,10 +35,10 @@ final class Programming {
     }
 
     List<Menus.Item> items(Moment now) {
-        if (workshop == null || now.isRunning()) {
+        if (unsavedEdit == null || now.isRunning()) {
             return List.of();
         }
-        ProgramMenus menus = new ProgramMenus(workshop);
+        ProgramMenus menus = new ProgramMenus(unsavedEdit);
         return List.of(
                 new Menus.Item(Language.key("Program.."), (then, menu) -> open(menus.program(""), menu)),
                 new Menus.Item(Language.key("Setup.."), (then, menu) -> open(menus.setup(""), menu)));

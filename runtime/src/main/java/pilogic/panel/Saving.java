@@ -13,13 +13,13 @@ import pilogic.program.Program;
 
 /** Leaving Edit Prg. Only a whole and sound edit is saved without a question, and none is dropped without one. */
 final class Saving {
-    private final UnsavedEdit workshop;
+    private final UnsavedEdit unsavedEdit;
     private final CircuitPage circuit;
     private final Function<String, Page> menu;
 
     /** @param menu gives the page that follows, under a heading */
-    Saving(UnsavedEdit workshop, CircuitPage circuit, Function<String, Page> menu) {
-        this.workshop = workshop;
+    Saving(UnsavedEdit unsavedEdit, CircuitPage circuit, Function<String, Page> menu) {
+        this.unsavedEdit = unsavedEdit;
         this.circuit = circuit;
         this.menu = menu;
     }
@@ -35,10 +35,10 @@ final class Saving {
     }
 
     Page leave(Moment now) {
-        if (!workshop.hasWork()) {
+        if (!unsavedEdit.hasWork()) {
             return menu.apply("");
         }
-        Sketch sketch = workshop.sketch();
+        Sketch sketch = unsavedEdit.sketch();
         for (String id : sketch.ids()) {
             OptionalInt row = unsetRow(sketch, id, 0);
             if (row.isPresent()) {
@@ -54,12 +54,12 @@ final class Saving {
     private Page save(Moment now) {
         Program next;
         try {
-            next = workshop.build();
+            next = unsavedEdit.build();
         } catch (BadInputException unsound) {
             return NoticePage.of(unsound, choice(later -> later.say("Not saved"), () -> circuit, List.of()));
         }
         String seen = now.program().text();
-        if (!workshop.isOvertaken(now)) {
+        if (!unsavedEdit.isOvertaken(now)) {
             return replace(next, seen);
         }
         Menus.Item overwrite = new Menus.Item(
@@ -69,20 +69,20 @@ final class Saving {
     }
 
     private Page replace(Program next, String expected) {
-        workshop.save(next, expected);
-        return workshop.saved(menu);
+        unsavedEdit.save(next, expected);
+        return unsavedEdit.saved(menu);
     }
 
     /** Without an edit there is nothing to lose, and what shows would no longer be the controller's program. */
     Optional<Page> leaveIfStale(Moment now) {
-        return !workshop.hasWork() && workshop.isOvertaken(now)
+        return !unsavedEdit.hasWork() && unsavedEdit.isOvertaken(now)
                 ? Optional.of(new NoticePage(later -> later.say("Prg was replaced"), menu.apply("")))
                 : Optional.empty();
     }
 
     Page discard(Page back) {
-        return workshop.hasWork()
-                ? Menus.question(Language.key("Discard edit?"), workshop::discard, menu.apply(""), back)
+        return unsavedEdit.hasWork()
+                ? Menus.question(Language.key("Discard edit?"), unsavedEdit::discard, menu.apply(""), back)
                 : menu.apply("");
     }
 

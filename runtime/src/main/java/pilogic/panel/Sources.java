@@ -24,15 +24,15 @@ final class Sources {
     private final CircuitPage circuit;
     private final String heading;
 
-    private Sources(UnsavedEdit workshop, Socket socket, CircuitPage circuit) {
+    private Sources(UnsavedEdit unsavedEdit, Socket socket, CircuitPage circuit) {
         this.socket = socket;
         this.circuit = circuit;
-        sketch = workshop.sketch();
+        sketch = unsavedEdit.sketch();
         heading = (socket.block() + " " + socket.label()).strip() + " ← ";
     }
 
-    static Page lists(UnsavedEdit workshop, Socket socket, CircuitPage circuit) {
-        return new Sources(workshop, socket, circuit).lists(-1);
+    static Page lists(UnsavedEdit unsavedEdit, Socket socket, CircuitPage circuit) {
+        return new Sources(unsavedEdit, socket, circuit).lists(-1);
     }
 
     private Page lists(int first) {
@@ -124,8 +124,8 @@ final class Sources {
     }
 
     /** What can be done to a block as a whole. */
-    static Page changes(UnsavedEdit workshop, String id, CircuitPage circuit) {
-        Sketch sketch = workshop.sketch();
+    static Page changes(UnsavedEdit unsavedEdit, String id, CircuitPage circuit) {
+        Sketch sketch = unsavedEdit.sketch();
         List<Chooser.Option> options = new ArrayList<>();
         int first = 0;
         for (BlockType other : BlockTypes.all()) {

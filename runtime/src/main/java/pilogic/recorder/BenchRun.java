@@ -14,15 +14,15 @@ import pilogic.engine.Signal.Role;
 
 /** Turns what was done to a controller since some moment into a scenario. */
 public final class BenchRun implements TapeReader.Listener {
-    private final TapePlayer deck;
+    private final TapePlayer player;
     private final long from;
     private final Set<Integer> touched = new HashSet<>();
     private @Nullable ScenarioDraft scenario;
     private boolean wasResting;
     private long lastWall;
 
-    private BenchRun(ProgramPeriod era, long from) {
-        deck = new TapePlayer(era);
+    private BenchRun(ProgramPeriod period, long from) {
+        player = new TapePlayer(period);
         this.from = from;
     }
 
@@ -33,28 +33,29 @@ public final class BenchRun implements TapeReader.Listener {
         while (first + 1 < segments.size() && segments.get(first + 1).time() <= from) {
             first++;
         }
-        if (!segments.get(first).era().equals(recording.lastEra())) {
+        if (!segments.get(first).period().equals(recording.lastPeriod())) {
             throw new BadInputException("the program was changed during the run, so it makes no scenario");
         } else if (segments.get(first).time() > from) {
             throw new BadInputException("the record no longer reaches back to the beginning of the run");
         }
-        return new BenchRun(recording.lastEra(), from).play(segments.subList(first, segments.size()));
+        return new BenchRun(recording.lastPeriod(), from).play(segments.subList(first, segments.size()));
     }
 
     @Override
     public void set(int id, long value) {
-        deck.set(id, value);
-        touched.add(deck.slotOf(id));
+        player.set(id, value);
+        touched.add(player.slotOf(id));
     }
 
     @Override
     public void restart() {
-        deck.restart();
+        player.restart();
     }
 
     private String play(List<Segment> segments) {
         for (int i = 0; i < segments.size(); i++) {
-            TapeReader reader = i == 0 ? deck.cue(segments.get(i)) : new TapeReader(segments.get(i), (id, value) -> {});
+            TapeReader reader =
+                    i == 0 ? player.cue(segments.get(i)) : new TapeReader(segments.get(i), (id, value) -> {});
             while (reader.next(this)) {
                 if (scenario != null) {
                     follow(scenario, reader);
@@ -64,9 +65,9 @@ public final class BenchRun implements TapeReader.Listener {
                 touched.clear();
                 wasResting = reader.isResting();
                 lastWall = reader.wall();
-                deck.scan(reader);
+                player.scan(reader);
                 if (scenario != null) {
-                    scenario.compareWith(deck.engine);
+                    scenario.compareWith(player.engine);
                 }
             }
         }
@@ -76,9 +77,9 @@ public final class BenchRun implements TapeReader.Listener {
     }
 
     private ScenarioDraft begin(TapeReader reader) {
-        Engine engine = deck.engine;
+        Engine engine = player.engine;
         ScenarioDraft begun = new ScenarioDraft(engine, reader.time(), reader.wall());
-        Engine fresh = deck.era.newEngine();
+        Engine fresh = player.period.newEngine();
         List<Signal> signals = new ArrayList<>(engine.layout().signals());
         engine.layout().program().mentions().keySet().stream()
                 .filter(connector -> connector.kind().isMemory())
@@ -93,7 +94,7 @@ public final class BenchRun implements TapeReader.Listener {
         List<Signal> changed = touched.stream()
                 .filter(slot -> slot >= 0)
                 .sorted()
-                .map(deck.engine.layout()::signal)
+                .map(player.engine.layout()::signal)
                 .filter(this::isSettable)
                 .toList();
         boolean isClockSet = LocalClock.isStep(reader.wall() - lastWall, reader.elapsed());
@@ -104,14 +105,14 @@ public final class BenchRun implements TapeReader.Listener {
         if (isClockSet) {
             begun.setClock(reader.wall());
         }
-        changed.forEach(signal -> begun.set(signal, deck.engine.get(signal)));
+        changed.forEach(signal -> begun.set(signal, player.engine.get(signal)));
     }
 
     /** An input that the program does not use would only be noise. */
     private boolean isSettable(Signal signal) {
         return Labels.connectorOf(signal)
                 .map(connector -> signal.role() != Role.OUTPUT
-                        && deck.era.program().mentions().containsKey(connector))
+                        && player.period.program().mentions().containsKey(connector))
                 .orElseGet(() -> signal.role() == Role.PARAMETER
                         || signal.role() == Role.SETTABLE
                         || signal.name().matches(".*\\.fault|clock\\.trusted"));

@@ -28,7 +28,7 @@ public final class Handoff {
     private static final int PIECE = 8192;
 
     private final DataOutputStream out;
-    private @Nullable ProgramPeriod era;
+    private @Nullable ProgramPeriod period;
 
     private Handoff(OutputStream out) {
         this.out = new DataOutputStream(out);
@@ -38,13 +38,14 @@ public final class Handoff {
     public static Recording read(InputStream source, BiFunction<String, String, Program> programs) throws IOException {
         DataInputStream in = new DataInputStream(source);
         Deque<Segment> segments = new ArrayDeque<>();
-        ProgramPeriod era = null;
+        ProgramPeriod period = null;
         for (int kind = in.readByte(); kind != END; kind = in.readByte()) {
             if (kind == ERA) {
-                era = new ProgramPeriod(
+                period = new ProgramPeriod(
                         programs.apply(readText(in) + ".yaml", readText(in)), ZoneId.of(in.readUTF()), null);
             } else {
-                segments.addFirst(new Segment(Objects.requireNonNull(era), in.readLong(), in.readNBytes(in.readInt())));
+                segments.addFirst(
+                        new Segment(Objects.requireNonNull(period), in.readLong(), in.readNBytes(in.readInt())));
             }
         }
         return new Recording(List.copyOf(segments));
@@ -62,12 +63,12 @@ public final class Handoff {
 
     private void write(Segment segment) {
         try {
-            if (!segment.era().equals(era)) {
-                era = segment.era();
+            if (!segment.period().equals(period)) {
+                period = segment.period();
                 out.write(ERA);
-                writeText(era.name());
-                writeText(era.text());
-                out.writeUTF(era.zone().getId());
+                writeText(period.name());
+                writeText(period.text());
+                out.writeUTF(period.zone().getId());
             }
             out.write(SEGMENT);
             out.writeLong(segment.time());

@@ -57,7 +57,7 @@ public final class History {
             throw new BadInputException("too many signals: the limit is " + MAX_SIGNALS);
         }
         this.recording = recording;
-        latest = new TapePlayer(recording.lastEra());
+        latest = new TapePlayer(recording.lastPeriod());
         layout = latest.engine.layout();
         signals = signalsOf(names, layout);
     }
@@ -101,7 +101,7 @@ public final class History {
         play(from, to, (time, wall, values) -> {
             if (!Arrays.equals(values, written[0])) {
                 written[0] = values.clone();
-                out.write(Csv.row(wall, latest.era.zone(), signals, values, layout, hasUnits));
+                out.write(Csv.row(wall, latest.period.zone(), signals, values, layout, hasUnits));
             }
         });
         out.flush();
@@ -114,22 +114,22 @@ public final class History {
                 .mapToInt(signal ->
                         Labels.connectorOf(signal).map(Tape.OUTPUTS::indexOf).orElse(-1))
                 .toArray();
-        TapePlayer deck = latest;
+        TapePlayer player = latest;
         for (int i = 0; i < segments.size() && segments.get(i).time() <= to; i++) {
             if (i + 1 < segments.size() && segments.get(i + 1).time() < from) {
                 continue;
             }
-            ProgramPeriod era = segments.get(i).era();
-            if (!era.equals(deck.era)) {
-                deck = era.equals(latest.era) ? latest : new TapePlayer(era);
+            ProgramPeriod period = segments.get(i).period();
+            if (!period.equals(player.period)) {
+                player = period.equals(latest.period) ? latest : new TapePlayer(period);
             }
-            int[] slots = slotsIn(deck.engine.layout());
-            TapeReader reader = deck.cue(segments.get(i));
-            while (reader.next(deck) && reader.time() <= to) {
-                deck.scan(reader);
+            int[] slots = slotsIn(player.engine.layout());
+            TapeReader reader = player.cue(segments.get(i));
+            while (reader.next(player) && reader.time() <= to) {
+                player.scan(reader);
                 if (reader.time() >= from) {
                     for (int column = 0; column < slots.length; column++) {
-                        long value = slots[column] < 0 ? Csv.MISSING : deck.engine.get(slots[column]);
+                        long value = slots[column] < 0 ? Csv.MISSING : player.engine.get(slots[column]);
                         values[column] = outputs[column] < 0 ? value : reader.terminal(outputs[column], value);
                     }
                     sink.scanned(reader.time(), reader.wall(), values);

@@ -61,28 +61,28 @@ final class Past {
     record Changes(Map<Signal, Stamp> last, Stamp reached) {}
 
     private final List<Segment> segments;
-    private final TapePlayer deck;
+    private final TapePlayer player;
 
     Past(Recording recording) {
-        deck = new TapePlayer(recording.lastEra());
+        player = new TapePlayer(recording.lastPeriod());
         segments = recording.segments().stream()
-                .filter(segment -> segment.era().equals(deck.era))
+                .filter(segment -> segment.period().equals(player.period))
                 .toList();
     }
 
     Layout layout() {
-        return deck.engine.layout();
+        return player.engine.layout();
     }
 
     ZoneId zone() {
-        return deck.era.zone();
+        return player.period.zone();
     }
 
     Scene latest() {
         int last = segments.size() - 1;
-        TapeReader reader = deck.cue(segments.get(last));
+        TapeReader reader = player.cue(segments.get(last));
         long scan = firstOf(last) - 1;
-        while (reader.next(deck)) {
+        while (reader.next(player)) {
             scan++;
         }
         if (scan < firstOf(last)) {
@@ -93,24 +93,24 @@ final class Past {
 
     Scene scene(long scan) {
         int segment = (int) (scan >> SEGMENT_SHIFT);
-        TapeReader reader = deck.cue(segments.get(segment));
-        for (long earlier = firstOf(segment); earlier < scan && reader.next(deck); earlier++) {
-            deck.scan(reader);
+        TapeReader reader = player.cue(segments.get(segment));
+        for (long earlier = firstOf(segment); earlier < scan && reader.next(player); earlier++) {
+            player.scan(reader);
         }
-        Image before = deck.image();
-        deck.forcings.clear();
-        reader.next(deck);
-        Image given = deck.image();
-        deck.scan(reader);
+        Image before = player.image();
+        player.forcings.clear();
+        reader.next(player);
+        Image given = player.image();
+        player.scan(reader);
         return new Scene(
                 new Stamp(scan, reader.time(), reader.wall()),
                 before,
                 given,
-                deck.image(),
+                player.image(),
                 reader.elapsed(),
                 reader.isResting(),
                 reader.held(),
-                Map.copyOf(deck.forcings));
+                Map.copyOf(player.forcings));
     }
 
     /** Whether it is the first scan that is known of this program. */
@@ -139,25 +139,25 @@ final class Past {
 
     /** Returns the segment's first scan. */
     private Stamp search(int segment, List<Signal> sought, long upTo, Map<Signal, Stamp> last) {
-        TapeReader reader = deck.cue(segments.get(segment));
+        TapeReader reader = player.cue(segments.get(segment));
         int[] slots = sought.stream().mapToInt(Signal::slot).toArray();
-        long[] values = Arrays.stream(slots).mapToLong(deck.engine::get).toArray();
+        long[] values = Arrays.stream(slots).mapToLong(player.engine::get).toArray();
         Stamp first = new Stamp(0, 0, 0);
-        deck.forcings.clear();
-        for (long scan = firstOf(segment); scan <= upTo && reader.next(deck); scan++) {
-            deck.scan(reader);
+        player.forcings.clear();
+        for (long scan = firstOf(segment); scan <= upTo && reader.next(player); scan++) {
+            player.scan(reader);
             if (scan == firstOf(segment)) {
                 first = new Stamp(scan, reader.time(), reader.wall());
             }
             for (int i = 0; i < slots.length; i++) {
                 // The program's value goes on beneath a force, so the change that a release makes shows nowhere else.
-                Forcing force = deck.forcings.isEmpty() ? null : deck.forcings.get(slots[i]);
-                if (deck.engine.get(slots[i]) != (force == null || force.isForced ? values[i] : force.value)) {
+                Forcing force = player.forcings.isEmpty() ? null : player.forcings.get(slots[i]);
+                if (player.engine.get(slots[i]) != (force == null || force.isForced ? values[i] : force.value)) {
                     last.put(sought.get(i), new Stamp(scan, reader.time(), reader.wall()));
                 }
-                values[i] = deck.engine.get(slots[i]);
+                values[i] = player.engine.get(slots[i]);
             }
-            deck.forcings.clear();
+            player.forcings.clear();
         }
         return first;
     }

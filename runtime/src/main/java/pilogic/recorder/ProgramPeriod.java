@@ -11,7 +11,7 @@ import pilogic.engine.Signal;
 import pilogic.program.Program;
 import pilogic.text.Programs;
 
-/** A stretch of time in which one program ran. Two eras are never equal, even with one program. */
+/** A stretch of time in which one program ran. Two periods are never equal, even with one program. */
 final class ProgramPeriod {
     private final String name;
     private final String text;
@@ -28,7 +28,7 @@ final class ProgramPeriod {
         layout = new WeakReference<>(engine.layout());
     }
 
-    /** An era from a file, which the release that wrote it may have laid out in another way. */
+    /** A period from a file, which the release that wrote it may have laid out in another way. */
     ProgramPeriod(Program program, ZoneId zone, @Nullable List<String> storedKeys) {
         name = program.name();
         text = program.text();
@@ -70,7 +70,7 @@ final class ProgramPeriod {
     Layout layout() {
         return Objects.requireNonNullElseGet(layout.get(), () -> newEngine().layout());
     }
-    /** The keys of the signals that the tape's ids stand for, given a layout of this era's program. */
+    /** The keys of the signals that the tape's ids stand for, given a layout of this period's program. */
     List<String> keys(Layout layout) {
         return storedKeys != null
                 ? storedKeys

@@ -120,7 +120,7 @@ public final class Recorder implements Journal {
         isUnpublished = false;
         begun.logs.begin(engine);
         begun.tape.checkpoint(time);
-        ring.limitEras();
+        ring.limitPeriods();
     }
 
     @Override

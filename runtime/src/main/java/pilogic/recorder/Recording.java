@@ -37,11 +37,11 @@ public final class Recording {
 
     /** The program that ran last. */
     public Program program() {
-        return lastEra().program();
+        return lastPeriod().program();
     }
 
-    ProgramPeriod lastEra() {
-        return segments().get(segments.size() - 1).era();
+    ProgramPeriod lastPeriod() {
+        return segments().get(segments.size() - 1).period();
     }
 
     /** At least one, oldest first, with no gaps. */

@@ -26,7 +26,7 @@ import pilogic.program.Program;
 import pilogic.text.Programs;
 
 /**
- * A recording as a file: gzip around a title, a version, and then eras, each followed by its segments. An era holds its
+ * A recording as a file: gzip around a title, a version, and then periods, each followed by its segments. A period holds its
  * program's text and the names of its signals, so the file needs nothing else.
  */
 final class RecordingFile {
@@ -44,13 +44,14 @@ final class RecordingFile {
         this.in = in;
     }
 
-    /** A segment with its era's texts, for which no program need be read. Those of one era share the list. */
+    /** A segment with its period's texts, for which no program need be read. Those of one period share the list. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Stretch(List<String> era, long time, byte[] bytes) {}
+    record Stretch(List<String> period, long time, byte[] bytes) {}
 
-    static List<String> textsOf(ProgramPeriod era) {
-        Layout layout = era.layout();
-        return List.of(layout.program().name(), era.text(), era.zone().getId(), String.join("\n", era.keys(layout)));
+    static List<String> textsOf(ProgramPeriod period) {
+        Layout layout = period.layout();
+        return List.of(
+                layout.program().name(), period.text(), period.zone().getId(), String.join("\n", period.keys(layout)));
     }
 
     static void write(List<Segment> segments, OutputStream target) throws IOException {
@@ -58,7 +59,9 @@ final class RecordingFile {
         writeStretches(
                 segments.stream()
                         .map(each -> new Stretch(
-                                texts.computeIfAbsent(each.era(), RecordingFile::textsOf), each.time(), each.bytes()))
+                                texts.computeIfAbsent(each.period(), RecordingFile::textsOf),
+                                each.time(),
+                                each.bytes()))
                         .toList(),
                 target);
     }
@@ -69,12 +72,12 @@ final class RecordingFile {
         DataOutputStream out = new DataOutputStream(new BufferedOutputStream(zip));
         out.write(TITLE);
         out.writeInt(VERSION);
-        List<String> era = null;
+        List<String> period = null;
         for (Stretch stretch : stretches) {
-            if (stretch.era != era) {
-                era = stretch.era;
+            if (stretch.period != period) {
+                period = stretch.period;
                 out.write(ERA);
-                for (String text : era) {
+                for (String text : period) {
                     writeBytes(text.getBytes(UTF_8), out);
                 }
             }
@@ -111,7 +114,7 @@ final class RecordingFile {
     }
 
     private List<Segment> segments() throws IOException {
-        record Stored(List<String> era, List<Long> times, List<byte[]> tapes) {}
+        record Stored(List<String> period, List<Long> times, List<byte[]> tapes) {}
         List<Stored> stored = new ArrayList<>();
         for (int kind = in.readByte(); kind != END; kind = in.readByte()) {
             if (kind == ERA) {
@@ -129,11 +132,13 @@ final class RecordingFile {
         }
         List<Segment> segments = new ArrayList<>();
         for (Stored each : stored) {
-            Program program = Programs.readStored(each.era.get(0) + ".yaml", each.era.get(1));
-            ProgramPeriod era = new ProgramPeriod(
-                    program, ZoneId.of(each.era.get(2)), each.era.get(3).lines().toList());
+            Program program = Programs.readStored(each.period.get(0) + ".yaml", each.period.get(1));
+            ProgramPeriod period = new ProgramPeriod(
+                    program,
+                    ZoneId.of(each.period.get(2)),
+                    each.period.get(3).lines().toList());
             for (int i = 0; i < each.times.size(); i++) {
-                segments.add(new Segment(era, each.times.get(i), each.tapes.get(i)));
+                segments.add(new Segment(period, each.times.get(i), each.tapes.get(i)));
             }
         }
         return segments;

@@ -22,7 +22,7 @@ public final class RecordingWriter {
 
     private final Recorder recorder;
     private final SavedRecordings saved;
-    private final HistoryWriter chronicle;
+    private final HistoryWriter historyWriter;
     private final Trail trail;
     private final ReentrantLock lock = new ReentrantLock();
     private boolean isRecovered;
@@ -36,16 +36,16 @@ public final class RecordingWriter {
     public RecordingWriter(Recorder recorder, SavedRecordings saved, Path folder) {
         this.recorder = recorder;
         this.saved = saved;
-        chronicle = new HistoryWriter(folder.resolve("history.db"), recorder.tap(), HistoryWriter.MAX_BYTES);
+        historyWriter = new HistoryWriter(folder.resolve("history.db"), recorder.tap(), HistoryWriter.MAX_BYTES);
         trail = new Trail(recorder.ring(), folder);
     }
 
-    public StoredHistory annals() {
-        return chronicle;
+    public StoredHistory storedHistory() {
+        return historyWriter;
     }
 
     public Optional<String> problem() {
-        return chronicle.problem().or(() -> Optional.of(failure).filter(text -> !text.isEmpty()));
+        return historyWriter.problem().or(() -> Optional.of(failure).filter(text -> !text.isEmpty()));
     }
 
     /** Makes a recording of the trail that a crash has left, if there is one. */
@@ -57,7 +57,7 @@ public final class RecordingWriter {
     public void tick(long now) {
         lock.lock();
         try {
-            boolean hasNews = !isClosed && (chronicle.collect() || recorder.events() != eventsWritten);
+            boolean hasNews = !isClosed && (historyWriter.collect() || recorder.events() != eventsWritten);
             if (hasNews && now >= writeAt) {
                 writeAt = now + WRITE_MILLIS;
                 syncAt = Math.min(syncAt, now + SYNC_MILLIS - WRITE_MILLIS);
@@ -66,7 +66,7 @@ public final class RecordingWriter {
                     trail.write(recorder.latestWall());
                     eventsWritten = events;
                 });
-                chronicle.write();
+                historyWriter.write();
             }
             // With the next write if one is due, so that no page goes to the card twice.
             if (now >= syncAt && (!hasNews || writeAt == now + WRITE_MILLIS)) {
@@ -74,7 +74,7 @@ public final class RecordingWriter {
                 if (failure.isEmpty()) {
                     onTrail(trail::sync);
                 }
-                chronicle.sync();
+                historyWriter.sync();
             }
         } finally {
             lock.unlock();
@@ -83,7 +83,7 @@ public final class RecordingWriter {
 
     /** @param isRecordKept whether the record is in a file of its own, so that the trail can go */
     public void close(boolean isRecordKept) throws IOException {
-        chronicle.close();
+        historyWriter.close();
         lock.lock();
         try {
             isClosed = true;

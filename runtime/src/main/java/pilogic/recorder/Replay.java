@@ -70,21 +70,21 @@ public final class Replay {
         int programs = 0;
         for (Segment segment : recording.segments()) {
             TapeReader reader;
-            if (original != null && original.era.equals(segment.era())) {
+            if (original != null && original.period.equals(segment.period())) {
                 reader = new TapeReader(segment, (id, value) -> {});
             } else {
                 programs++;
-                original = new TapePlayer(segment.era());
+                original = new TapePlayer(segment.period());
                 reader = original.cue(segment);
                 if (changed != null) {
                     Engine engine = other == null ? takeOver(original, changed) : other.engine;
-                    other = new TapePlayer(segment.era(), original.engine.layout(), engine);
+                    other = new TapePlayer(segment.period(), original.engine.layout(), engine);
                 }
             }
             play(reader, original, other);
         }
         IntStream.range(0, open.length).forEach(this::close);
-        ZoneId zone = recording.lastEra().zone();
+        ZoneId zone = recording.lastPeriod().zone();
         return new Result(
                 scans,
                 Labels.localTime(firstWall, zone),
@@ -96,9 +96,9 @@ public final class Replay {
 
     /** Starts as a live change of program would. What an operator had set stays, unless the change concerns it. */
     private static Engine takeOver(TapePlayer original, Program changed) {
-        Engine engine = Engine.of(changed, original.era.zone());
+        Engine engine = Engine.of(changed, original.period.zone());
         new Handover(original.engine, engine).apply();
-        Engine asWritten = original.era.newEngine();
+        Engine asWritten = original.period.newEngine();
         Map<String, Signal> before = new HashMap<>();
         parameters(asWritten).forEach(signal -> before.put(Ids.key(signal.name()), signal));
         parameters(engine).forEach(signal -> {
@@ -144,7 +144,7 @@ public final class Replay {
         Signal signal = layout.signal(outputSlots[output]);
         Difference difference = new Difference(
                 Labels.of(signal, layout.program()),
-                Labels.localTime(lastWall, replayed.era.zone()),
+                Labels.localTime(lastWall, replayed.period.zone()),
                 0,
                 Labels.value(signal.kind(), recorded),
                 Labels.value(signal.kind(), replayed.engine.get(signal)));

@@ -20,7 +20,7 @@ final class Ring {
     private final byte[] bytes;
     private final long[] starts;
     private final long[] times;
-    private final @Nullable ProgramPeriod[] eras;
+    private final @Nullable ProgramPeriod[] periods;
 
     private long position;
     private volatile long claimed;
@@ -32,7 +32,7 @@ final class Ring {
         bytes = new byte[capacity];
         starts = new long[maxSegments + 1];
         times = new long[starts.length];
-        eras = new ProgramPeriod[starts.length];
+        periods = new ProgramPeriod[starts.length];
     }
 
     long position() {
@@ -60,13 +60,13 @@ final class Ring {
         bytes[indexOf(position - 1)] = (byte) code;
     }
 
-    void beginSegment(ProgramPeriod era, long time) {
+    void beginSegment(ProgramPeriod period, long time) {
         long count = segments;
         int entry = entryOf(count);
         VarHandle.storeStoreFence();
         starts[entry] = position;
         times[entry] = time;
-        eras[entry] = era;
+        periods[entry] = period;
         segments = count + 1;
     }
 
@@ -76,17 +76,17 @@ final class Ring {
     }
 
     /** Gives up the oldest segments if the texts of their programs take too much room. */
-    void limitEras() {
+    void limitPeriods() {
         long text = 0;
-        ProgramPeriod newer = eras[entryOf(segments - 1)];
+        ProgramPeriod newer = periods[entryOf(segments - 1)];
         for (long i = segments - 2; i >= Math.max(0, segments - starts.length); i--) {
-            ProgramPeriod era = eras[entryOf(i)];
-            if (era != null && !era.equals(newer)) {
-                text += era.text().length();
-                newer = era;
+            ProgramPeriod period = periods[entryOf(i)];
+            if (period != null && !period.equals(newer)) {
+                text += period.text().length();
+                newer = period;
             }
             if (text > MAX_OLD_TEXT) {
-                eras[entryOf(i)] = null;
+                periods[entryOf(i)] = null;
             }
         }
     }
@@ -104,8 +104,8 @@ final class Ring {
         for (long i = segments - 1; i >= 0; i--) {
             long start = starts[entryOf(i)];
             long time = times[entryOf(i)];
-            ProgramPeriod era = eras[entryOf(i)];
-            if (era == null || !isIntact(i, start)) {
+            ProgramPeriod period = periods[entryOf(i)];
+            if (period == null || !isIntact(i, start)) {
                 break;
             }
             if (start < end) {
@@ -113,7 +113,7 @@ final class Ring {
                 if (!isIntact(i, start)) {
                     break;
                 }
-                taker.accept(new Segment(era, time, copy));
+                taker.accept(new Segment(period, time, copy));
                 end = start;
                 if (time < from) {
                     break;
@@ -136,8 +136,8 @@ final class Ring {
         for (long i = segments - 1; i >= 0 && end >= from; i--) {
             long start = starts[entryOf(i)];
             long time = times[entryOf(i)];
-            ProgramPeriod era = eras[entryOf(i)];
-            if (era == null || !isIntact(i, start)) {
+            ProgramPeriod period = periods[entryOf(i)];
+            if (period == null || !isIntact(i, start)) {
                 break;
             }
             if (start < end) {
@@ -146,7 +146,7 @@ final class Ring {
                 if (!isIntact(i, start)) {
                     break;
                 }
-                pieces.addFirst(new Piece(new Segment(era, time, copy), start, (int) (first - start)));
+                pieces.addFirst(new Piece(new Segment(period, time, copy), start, (int) (first - start)));
                 end = start;
             }
         }
@@ -158,7 +158,7 @@ final class Ring {
         long oldest = fallback;
         for (long i = segments - 1; i >= 0; i--) {
             long time = times[entryOf(i)];
-            if (eras[entryOf(i)] == null || !isIntact(i, starts[entryOf(i)])) {
+            if (periods[entryOf(i)] == null || !isIntact(i, starts[entryOf(i)])) {
                 break;
             }
             oldest = time;

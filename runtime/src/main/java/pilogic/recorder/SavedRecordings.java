@@ -42,7 +42,7 @@ public final class SavedRecordings {
         return keep(
                 recording::writeTo,
                 reason,
-                Instant.ofEpochMilli(wall).atZone(recording.lastEra().zone()));
+                Instant.ofEpochMilli(wall).atZone(recording.lastPeriod().zone()));
     }
 
     /** A recording's file. */

@@ -6,4 +6,4 @@ package pilogic.recorder;
  * @param time when the checkpoint was taken, in milliseconds of scans since the controller started
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Segment(ProgramPeriod era, long time, byte[] bytes) {}
+record Segment(ProgramPeriod period, long time, byte[] bytes) {}

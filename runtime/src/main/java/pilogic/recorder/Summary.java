@@ -42,14 +42,14 @@ public final class Summary {
     private final Layout layout;
     private final ZoneId zone;
     private final List<Signal> signals;
-    private final StoredHistory annals;
+    private final StoredHistory storedHistory;
     private final Timeline timeline;
 
-    Summary(Layout layout, ZoneId zone, List<Signal> signals, StoredHistory annals, Timeline timeline) {
+    Summary(Layout layout, ZoneId zone, List<Signal> signals, StoredHistory storedHistory, Timeline timeline) {
         this.layout = layout;
         this.zone = zone;
         this.signals = signals;
-        this.annals = annals;
+        this.storedHistory = storedHistory;
         this.timeline = timeline;
     }
 
@@ -147,7 +147,7 @@ public final class Summary {
 
     private Cursor cursor(Signal signal, Resolution level, List<Long> bounds) {
         long end = Math.min(bounds.get(bounds.size() - 1), timeline.latest());
-        return new Cursor(annals, timeline, Tap.keyOf(signal), level, bounds.get(0), end);
+        return new Cursor(storedHistory, timeline, Tap.keyOf(signal), level, bounds.get(0), end);
     }
 
     private ZonedDateTime local(long time) {

@@ -58,7 +58,7 @@ final class Tape {
             .flatMap(kind -> kind.all().stream())
             .toList();
 
-    // Slots may change in a release, so the tape has ids: the AIs, variable memory, then an era's list of signals.
+    // Slots may change in a release, so the tape has ids: the AIs, variable memory, then a period's list of signals.
     static final int FIRST_AI_SLOT = new Connector(Connector.Kind.AI, 0).index();
     static final int FIRST_MEMORY_SLOT = new Connector(Connector.Kind.V, 0).index();
     static final int FIRST_WORD_SLOT = new Connector(Connector.Kind.VW, 0).index();

@@ -9,34 +9,34 @@ import pilogic.engine.Layout;
 import pilogic.engine.Signal;
 import pilogic.program.Ids;
 
-/** An engine that an era's tape is played into. Ids are matched by name, so it may run another program. */
+/** An engine that a period's tape is played into. Ids are matched by name, so it may run another program. */
 final class TapePlayer implements TapeReader.Listener {
     private static final int ABSENT = -1;
 
-    final ProgramPeriod era;
+    final ProgramPeriod period;
     final Engine engine;
     /** The forces that began or ended since this was last cleared, by slot. */
     final Map<Integer, Past.Forcing> forcings = new HashMap<>();
 
     private final int[] listedSlots;
 
-    TapePlayer(ProgramPeriod era) {
-        this(era, era.newEngine());
+    TapePlayer(ProgramPeriod period) {
+        this(period, period.newEngine());
     }
 
-    private TapePlayer(ProgramPeriod era, Engine engine) {
-        this(era, engine.layout(), engine);
+    private TapePlayer(ProgramPeriod period, Engine engine) {
+        this(period, engine.layout(), engine);
     }
 
-    /** The layout is that of the era's own program. */
-    TapePlayer(ProgramPeriod era, Layout recorded, Engine engine) {
-        this.era = era;
+    /** The layout is that of the period's own program. */
+    TapePlayer(ProgramPeriod period, Layout recorded, Engine engine) {
+        this.period = period;
         this.engine = engine;
         Layout layout = engine.layout();
-        boolean isAsRecorded = layout.equals(recorded) && !era.isFromFile();
+        boolean isAsRecorded = layout.equals(recorded) && !period.isFromFile();
         listedSlots = isAsRecorded
                 ? layout.signals().stream().mapToInt(Signal::slot).toArray()
-                : slotsOf(era.keys(recorded), layout);
+                : slotsOf(period.keys(recorded), layout);
     }
 
     private static int[] slotsOf(List<String> keys, Layout layout) {

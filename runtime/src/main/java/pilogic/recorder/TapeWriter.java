@@ -17,7 +17,7 @@ final class TapeWriter {
 
     private final Ring ring;
     private final Engine engine;
-    private final ProgramPeriod era;
+    private final ProgramPeriod period;
     private final int[] stateSlots;
     private final int[] drivenOutputs;
     private final int[] outputSlots =
@@ -39,7 +39,7 @@ final class TapeWriter {
     TapeWriter(Ring ring, Engine engine) {
         this.ring = ring;
         this.engine = engine;
-        era = new ProgramPeriod(engine);
+        period = new ProgramPeriod(engine);
         int words = Connector.Kind.VW.count();
         IntStream memory = IntStream.range(0, words).filter(word -> word % 2 == 0 || word == words - 1);
         stateSlots = IntStream.concat(
@@ -58,7 +58,7 @@ final class TapeWriter {
     }
 
     void checkpoint(long time) {
-        ring.beginSegment(era, time);
+        ring.beginSegment(period, time);
         long start = ring.position();
         for (int slot : stateSlots) {
             long value = engine.get(slot);

@@ -52,7 +52,7 @@ final class Trail {
     record Found(List<RecordingFile.Stretch> stretches, ZonedDateTime end) {}
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record Part(List<String> era, long time, byte[] bytes) {}
+    private record Part(List<String> period, long time, byte[] bytes) {}
 
     private final Ring ring;
     private final Path newer;
@@ -60,7 +60,7 @@ final class Trail {
     private @Nullable FileOutputStream file;
     private @Nullable Deflater deflater;
     private OutputStream out = OutputStream.nullOutputStream();
-    private @Nullable ProgramPeriod era;
+    private @Nullable ProgramPeriod period;
     private long written;
     private long segment;
     private long room;
@@ -115,12 +115,13 @@ final class Trail {
                 break;
             }
             next = each.getKey();
-            stretches.addFirst(new RecordingFile.Stretch(part.era, part.time, part.bytes));
+            stretches.addFirst(new RecordingFile.Stretch(part.period, part.time, part.bytes));
         }
         Instant end = Instant.ofEpochMilli(later == 0 ? wall : later);
         return Optional.ofNullable(stretches.peekLast())
                 .map(last -> new Found(
-                        List.copyOf(stretches), end.atZone(ZoneId.of(last.era().get(2)))));
+                        List.copyOf(stretches),
+                        end.atZone(ZoneId.of(last.period().get(2)))));
     }
 
     /** A file begins with a whole segment, so that it needs no other. */
@@ -141,7 +142,7 @@ final class Trail {
         file.write(VERSION);
         deflater = new Deflater();
         out = new DeflaterOutputStream(file, deflater, 32 * 1024, true);
-        era = null;
+        period = null;
         room = FILE_BYTES;
         written = segment;
     }
@@ -150,11 +151,11 @@ final class Trail {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream data = new DataOutputStream(bytes);
         Segment scans = piece.segment();
-        boolean isFirst = era == null;
-        data.writeBoolean(!scans.era().equals(era));
-        if (!scans.era().equals(era)) {
-            era = scans.era();
-            for (String text : RecordingFile.textsOf(era)) {
+        boolean isFirst = period == null;
+        data.writeBoolean(!scans.period().equals(period));
+        if (!scans.period().equals(period)) {
+            period = scans.period();
+            for (String text : RecordingFile.textsOf(period)) {
                 RecordingFile.writeBytes(text.getBytes(UTF_8), data);
             }
         }
@@ -173,15 +174,15 @@ final class Trail {
     /** Returns the wall clock of its last piece, or 0. */
     private static long read(Path path, Map<Long, Part> parts) throws IOException {
         long wall = 0;
-        List<String> era = List.of();
+        List<String> period = List.of();
         try (InputStream raw = Files.newInputStream(path);
                 DataInputStream in = new DataInputStream(new InflaterInputStream(raw))) {
             for (byte[] piece = raw.read() == VERSION ? next(in) : new byte[0]; piece.length > 0; piece = next(in)) {
                 DataInputStream data = new DataInputStream(new ByteArrayInputStream(piece));
                 if (data.readBoolean()) {
-                    era = new ArrayList<>();
-                    while (era.size() < ERA_TEXTS) {
-                        era.add(new String(data.readNBytes(data.readInt()), UTF_8));
+                    period = new ArrayList<>();
+                    while (period.size() < ERA_TEXTS) {
+                        period.add(new String(data.readNBytes(data.readInt()), UTF_8));
                     }
                 }
                 wall = data.readLong();
@@ -190,12 +191,12 @@ final class Trail {
                 int offset = data.readInt();
                 Part known = parts.get(start);
                 byte[] before = known == null ? new byte[0] : known.bytes;
-                // A program that ran on from the older file into the newer is still one era.
-                era = known == null ? era : known.era;
+                // A program that ran on from the older file into the newer is still one period.
+                period = known == null ? period : known.period;
                 if (offset <= before.length) {
                     byte[] bytes = Arrays.copyOf(before, offset + data.available());
                     data.readFully(bytes, offset, bytes.length - offset);
-                    parts.put(start, new Part(era, time, bytes));
+                    parts.put(start, new Part(period, time, bytes));
                 }
             }
         } catch (NoSuchFileException | EOFException | ZipException end) {

@@ -42,13 +42,13 @@ public final class Trend {
     private final Layout layout;
     private final ZoneId zone;
     private final List<Signal> signals;
-    private final StoredHistory annals;
+    private final StoredHistory storedHistory;
     private final Timeline timeline;
 
-    public Trend(Layout layout, ZoneId zone, List<String> names, StoredHistory annals, Timeline timeline) {
+    public Trend(Layout layout, ZoneId zone, List<String> names, StoredHistory storedHistory, Timeline timeline) {
         this.layout = layout;
         this.zone = zone;
-        this.annals = annals;
+        this.storedHistory = storedHistory;
         this.timeline = timeline;
         signals = History.signalsOf(names, layout);
     }
@@ -121,7 +121,7 @@ public final class Trend {
 
     /** The summaries of the same signals. */
     public Summary summary() {
-        return new Summary(layout, zone, signals, annals, timeline);
+        return new Summary(layout, zone, signals, storedHistory, timeline);
     }
 
     private Band thin(Cursor cursor, Signal signal, long step, Thinner thinner) throws IOException {
@@ -198,6 +198,6 @@ public final class Trend {
     }
 
     private Cursor cursor(Signal signal, Resolution level, long from, long to) {
-        return new Cursor(annals, timeline, Tap.keyOf(signal), level, from, to);
+        return new Cursor(storedHistory, timeline, Tap.keyOf(signal), level, from, to);
     }
 }

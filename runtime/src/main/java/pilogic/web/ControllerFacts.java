@@ -66,7 +66,7 @@ final class ControllerFacts {
         try (InputStream in = open(RECORD, Long.toString(from))) {
             List<Program> held = new ArrayList<>();
             return Handoff.read(in, (name, text) -> {
-                // The newest era comes first.
+                // The newest period comes first.
                 held.add(held.isEmpty() ? programOf(name, text) : Programs.readStored(name, text));
                 return held.get(held.size() - 1);
             });

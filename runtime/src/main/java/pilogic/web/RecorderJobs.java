@@ -74,7 +74,7 @@ final class RecorderJobs {
     }
 
     private static Reply trend(Request request, ControllerFacts facts) throws IOException {
-        Optional<Timeline> stored = annals(facts).timeline();
+        Optional<Timeline> stored = storedHistory(facts).timeline();
         TrendQuery query = query(request, facts, stored);
         if (stored.isPresent()) {
             return query.answer(trend(request, facts, stored.get()), facts::recording);
@@ -85,7 +85,7 @@ final class RecorderJobs {
     }
 
     private static Reply csv(Request request, ControllerFacts facts) throws IOException {
-        Optional<Timeline> stored = annals(facts).timeline();
+        Optional<Timeline> stored = storedHistory(facts).timeline();
         TrendQuery query = query(request, facts, stored);
         boolean hasUnits = request.flag("units");
         Optional<Long> period = request.flag("daily")
@@ -112,10 +112,11 @@ final class RecorderJobs {
 
     private static Trend trend(Request request, ControllerFacts facts, Timeline timeline) throws IOException {
         ZoneId zone = ZoneId.of(facts.now("zone").text());
-        return new Trend(new Engine(facts.program(), zone).layout(), zone, names(request), annals(facts), timeline);
+        return new Trend(
+                new Engine(facts.program(), zone).layout(), zone, names(request), storedHistory(facts), timeline);
     }
 
-    private static StoredHistory annals(ControllerFacts facts) {
+    private static StoredHistory storedHistory(ControllerFacts facts) {
         return new RemoteHistory(question -> facts.open(ANNALS, question));
     }
 

@@ -35,13 +35,13 @@ public final class RecorderRoutes extends RouteGroup {
     private final Recorder recorder;
     private final SavedRecordings saved;
 
-    private final Optional<StoredHistory> annals;
+    private final Optional<StoredHistory> storedHistory;
 
     public RecorderRoutes(Controller controller, FlightRecorder flight) {
         this.controller = controller;
         recorder = flight.recorder();
         saved = flight.saved();
-        annals = flight.annals();
+        storedHistory = flight.storedHistory();
     }
 
     @Override
@@ -50,7 +50,7 @@ public final class RecorderRoutes extends RouteGroup {
         worker.tell(
                 RecorderJobs.REACH,
                 (out, none) -> out.write(Json.write(List.of(recorder.oldestTime(), recorder.latestTime()))));
-        worker.tell(RecorderJobs.ANNALS, (out, question) -> RemoteHistory.answer(annals, question, out));
+        worker.tell(RecorderJobs.ANNALS, (out, question) -> RemoteHistory.answer(storedHistory, question, out));
         routes.add("GET", "/api/trend", Access.VIEWER, request -> {
             Optional<Reply> quick = smallTrend(request, permitted(request));
             return quick.isPresent() ? quick.get() : worker.ask("GET /api/trend", request, WorkerRoutes.BRIEFLY);
@@ -86,16 +86,19 @@ public final class RecorderRoutes extends RouteGroup {
 
     /** A few stored points for each signal are not worth starting the worker for. */
     private Optional<Reply> smallTrend(Request request, Snapshot now) throws IOException {
-        if (annals.isEmpty() || request.query("step").isEmpty() || request.flag("daily") || !small.tryAcquire()) {
+        if (storedHistory.isEmpty()
+                || request.query("step").isEmpty()
+                || request.flag("daily")
+                || !small.tryAcquire()) {
             return Optional.empty();
         }
         try {
-            Optional<Timeline> stored = annals.get().timeline();
+            Optional<Timeline> stored = storedHistory.get().timeline();
             TrendQuery query = TrendQuery.of(request, recorder.oldestTime(), recorder.latestTime(), stored);
             Optional<Trend> trend = stored.filter(
                             timeline -> query.step() >= Resolution.QUARTER.step && query.length() <= SMALL_SPAN)
-                    .map(timeline ->
-                            new Trend(now.layout(), now.zone(), RecorderJobs.names(request), annals.get(), timeline))
+                    .map(timeline -> new Trend(
+                            now.layout(), now.zone(), RecorderJobs.names(request), storedHistory.get(), timeline))
                     .filter(each -> each.isStored(query.step()));
             return trend.isEmpty() ? Optional.empty() : Optional.of(query.answer(trend.get(), recorder::recordingFrom));
         } finally {

@@ -24,7 +24,8 @@ class HistoryWriterTest {
         long time = 0;
         long rises = 0;
         double area = 0;
-        try (HistoryWriter chronicle = new HistoryWriter(folder.resolve("a b?#%.db"), queue, HistoryWriter.MAX_BYTES)) {
+        try (HistoryWriter historyWriter =
+                new HistoryWriter(folder.resolve("a b?#%.db"), queue, HistoryWriter.MAX_BYTES)) {
             for (int i = 0; time < 30 * Times.DAY; i++) {
                 long value = i == 5000 ? 99_999 : random.nextInt(200) - 100;
                 queue.offer(queue.channelOf(NUMBER), time, value);
@@ -33,21 +34,21 @@ class HistoryWriterTest {
                 rises += i % 2;
                 area += (double) value * held;
                 time += held;
-                pass(chronicle, time, i);
+                pass(historyWriter, time, i);
             }
             for (Resolution level : Resolution.values()) {
-                Tally.Sum sum = new Tally(cursor(chronicle, NUMBER, level, time)).until(time);
+                Tally.Sum sum = new Tally(cursor(historyWriter, NUMBER, level, time)).until(time);
                 assertThat(sum).isEqualTo(new Tally.Sum(time, -100, 99_999, area, 0));
-                assertThat(new Tally(cursor(chronicle, BIT, level, time))
+                assertThat(new Tally(cursor(historyWriter, BIT, level, time))
                                 .until(time)
                                 .rises())
                         .isEqualTo(rises);
             }
-            assertThat(count(cursor(chronicle, NUMBER, Resolution.FINE, Times.DAY)))
+            assertThat(count(cursor(historyWriter, NUMBER, Resolution.FINE, Times.DAY)))
                     .isBetween(1400, 1500);
-            assertThat(count(cursor(chronicle, BIT, Resolution.FINE, Times.DAY)))
+            assertThat(count(cursor(historyWriter, BIT, Resolution.FINE, Times.DAY)))
                     .isGreaterThan(8000);
-            assertThat(chronicle.problem()).isEmpty();
+            assertThat(historyWriter.problem()).isEmpty();
         }
     }
 
@@ -55,31 +56,33 @@ class HistoryWriterTest {
     void atItsLimitARestlessSignalLosesOnlyItsOwnDetail() throws IOException {
         Path file = folder.resolve("history.db");
         int changes = 3_000_000;
-        try (HistoryWriter chronicle = new HistoryWriter(file, queue, 2_000_000)) {
+        try (HistoryWriter historyWriter = new HistoryWriter(file, queue, 2_000_000)) {
             queue.offer(queue.channelOf(NUMBER), 0, 42);
             for (int i = 0; i < changes; i++) {
                 queue.offer(queue.channelOf(BIT), 10L * i, i % 2);
-                pass(chronicle, 10L * i, i);
+                pass(historyWriter, 10L * i, i);
             }
             long end = 10L * (changes - 1);
-            assertThat(new Tally(cursor(chronicle, BIT, Resolution.FINE, end))
+            assertThat(new Tally(cursor(historyWriter, BIT, Resolution.FINE, end))
                             .until(end + 1)
                             .rises())
                     .isEqualTo(changes / 2);
-            assertThat(cursor(chronicle, NUMBER, Resolution.FINE, end).next()).isEqualTo(SignalSpan.change(0, 42));
+            assertThat(cursor(historyWriter, NUMBER, Resolution.FINE, end).next())
+                    .isEqualTo(SignalSpan.change(0, 42));
         }
         assertThat(Files.size(file)).isLessThan(2_000_000);
     }
 
-    private void pass(HistoryWriter chronicle, long time, int step) {
+    private void pass(HistoryWriter historyWriter, long time, int step) {
         queue.publish(time, 1_800_000_000_000L + time);
         if (step % 5000 == 0) {
-            chronicle.write();
+            historyWriter.write();
         }
     }
 
-    private static Cursor cursor(HistoryWriter chronicle, String key, Resolution level, long to) throws IOException {
-        return new Cursor(chronicle, chronicle.timeline().orElseThrow(), key, level, 0, to);
+    private static Cursor cursor(HistoryWriter historyWriter, String key, Resolution level, long to)
+            throws IOException {
+        return new Cursor(historyWriter, historyWriter.timeline().orElseThrow(), key, level, 0, to);
     }
 
     private static int count(Cursor cursor) throws IOException {

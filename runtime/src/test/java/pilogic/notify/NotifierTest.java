@@ -201,7 +201,7 @@ class NotifierTest {
     }
 
     @Test
-    void theHeartBeatsOnlyWhileScansComplete() throws IOException {
+    void theHeartBeatsOnlyWhileScansComplete() throws IOException, ClassNotFoundException {
         AtomicInteger beats = new AtomicInteger();
         AtomicInteger looks = new AtomicInteger();
         AtomicLong scans = new AtomicLong();

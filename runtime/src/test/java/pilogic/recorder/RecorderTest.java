@@ -76,11 +76,11 @@ class RecorderTest {
         flight.recorder.dataLogs().close();
         Recording recording = Flight.read(flight.file());
         List<Long> replayed = new ArrayList<>();
-        TapePlayer deck = new TapePlayer(recording.lastEra());
+        TapePlayer player = new TapePlayer(recording.lastPeriod());
         for (Segment segment : recording.segments()) {
-            for (TapeReader reader = deck.cue(segment); reader.next(deck); ) {
-                deck.scan(reader);
-                replayed.add(replayed.size() % 5 == 0 ? digest(deck.engine) : 0);
+            for (TapeReader reader = player.cue(segment); reader.next(player); ) {
+                player.scan(reader);
+                replayed.add(replayed.size() % 5 == 0 ? digest(player.engine) : 0);
             }
         }
         assertThat(recording.segments()).hasSizeGreaterThan(1);

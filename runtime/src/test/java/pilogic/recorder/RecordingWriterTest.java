@@ -39,23 +39,23 @@ class RecordingWriterTest {
     private final class Life implements AutoCloseable {
         final Recorder recorder = new Recorder(new DataLogs(() -> state));
         final SavedRecordings saved;
-        final RecordingWriter scribe;
+        final RecordingWriter recordingWriter;
         final Flight flight;
 
         Life(Path folder, long wall) {
             saved = new SavedRecordings(() -> folder.resolve("recordings"));
-            scribe = new RecordingWriter(recorder, saved, folder.resolve("history"));
+            recordingWriter = new RecordingWriter(recorder, saved, folder.resolve("history"));
             flight = new Flight(Programs.read("test.yaml", PROGRAM), recorder);
             flight.wall = wall;
             flight.scan(0);
-            scribe.recover();
+            recordingWriter.recover();
         }
 
         Life set(String name, String value, String time) {
             flight.set(name, value);
             for (long left = Times.parse(time); left > 0; left -= 1000) {
                 flight.scan(1000);
-                scribe.tick(recorder.latestTime());
+                recordingWriter.tick(recorder.latestTime());
             }
             return this;
         }
@@ -65,8 +65,8 @@ class RecordingWriterTest {
                     flight.engine.layout(),
                     ZoneOffset.UTC,
                     List.of(names),
-                    scribe.annals(),
-                    scribe.annals().timeline().orElseThrow());
+                    recordingWriter.storedHistory(),
+                    recordingWriter.storedHistory().timeline().orElseThrow());
         }
 
         List<String> csv(String... names) throws IOException {
@@ -79,7 +79,7 @@ class RecordingWriterTest {
 
         @Override
         public void close() throws IOException {
-            scribe.close(true);
+            recordingWriter.close(true);
         }
     }
 
@@ -147,7 +147,7 @@ class RecordingWriterTest {
             before = sizes();
             for (int second = 0; second < 3600; second++) {
                 life.flight.scan(1000);
-                life.scribe.tick(life.recorder.latestTime());
+                life.recordingWriter.tick(life.recorder.latestTime());
             }
             assertThat(sizes()).isEqualTo(before);
         }
@@ -180,7 +180,7 @@ class RecordingWriterTest {
                 life.flight.set(Tape.FIRST_AI_SLOT, scan % 7 * 100);
                 life.flight.scan(10);
                 if (scan % 3000 == 0) {
-                    life.scribe.tick(life.recorder.latestTime());
+                    life.recordingWriter.tick(life.recorder.latestTime());
                 }
             }
             copy(state.resolve("history"), copy.resolve("history"));
@@ -199,7 +199,7 @@ class RecordingWriterTest {
         Files.writeString(
                 Files.createDirectories(state.resolve("history")).resolve("history.db"), "rubbish".repeat(999));
         try (Life life = new Life(state, MONDAY).set("I1", "1", "20s")) {
-            assertThat(life.scribe.problem()).get().asString().contains("damaged", "history.db.damaged");
+            assertThat(life.recordingWriter.problem()).get().asString().contains("damaged", "history.db.damaged");
             assertThat(life.trend("Q1")
                             .summary()
                             .days(0, Long.MAX_VALUE)
