@@ -104,7 +104,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>@{argLine} -XX:+UseSerialGC -Xmx1g</argLine>
+            <argLine>@{argLine} -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx1g</argLine>
             <!-- Many tests mostly wait, so two run side by side. -->
             <forkCount>2</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>

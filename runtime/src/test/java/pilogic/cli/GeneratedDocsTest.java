@@ -64,7 +64,7 @@ class GeneratedDocsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             program  | 19 | examples                       | (?!.*/boards/)(?!.*/exercises/).*(?<!test)\\.yaml
-            program  | 1  | bench                          | .*\\.yaml
+            program  | 1  | tools/bench                    | .*\\.yaml
             program  | 1  | runtime/src/test/resources     | .*stored-program-1.yaml
             scenario | 19 | examples                       | .*\\.test\\.yaml
             scenario | 3  | runtime/src/test/resources     | .*/conformance/.*

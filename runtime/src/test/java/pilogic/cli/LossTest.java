@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +16,7 @@ import pilogic.control.Running;
 import pilogic.modbus.SlowDevice;
 
 /** What a controller does and says when its files, its disk or its devices let it down. */
+@Tag("soak")
 class LossTest {
     private static final String PUMP = """
             name: pump
