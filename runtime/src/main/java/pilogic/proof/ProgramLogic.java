@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -87,11 +86,6 @@ final class ProgramLogic implements Logic {
 
     Layout layout() {
         return parts.layout();
-    }
-
-    /** The register that holds a signal between scans, if it needs one. */
-    Optional<LogicTerm> registerOf(Signal signal) {
-        return Optional.ofNullable(registers.get(parts.cell(signal)));
     }
 
     /** A signal after the scan. */

@@ -53,8 +53,4 @@ public record ProofResult(
     ProofResult withWarnings(List<String> given) {
         return new ProofResult(name, rule, verdict, given, notes, story, scenario, steps);
     }
-
-    ProofResult withNotes(List<String> given) {
-        return new ProofResult(name, rule, verdict, warnings, given, story, scenario, steps);
-    }
 }

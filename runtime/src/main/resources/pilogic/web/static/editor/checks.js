@@ -1,6 +1,6 @@
 import { button, download, fill, h, parseSvg } from "../dom.js";
 import { t } from "../language.js";
-import { write } from "./shelf.js";
+import { write } from "./draft-store.js";
 
 /** @import { ApiError, Problem } from "../api.js" */
 /** @import { App } from "../app.js" */

@@ -1,5 +1,5 @@
 import { t } from "../language.js";
-import { write } from "./shelf.js";
+import { write } from "./draft-store.js";
 
 /** @import { App } from "../app.js" */
 /** @import { Draft } from "./draft.js" */

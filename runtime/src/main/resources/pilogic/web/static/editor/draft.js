@@ -1,7 +1,7 @@
 import { send } from "../api.js";
 import { Feed } from "../feed.js";
 import { language, t } from "../language.js";
-import { Shelf } from "./shelf.js";
+import { DraftStore } from "./draft-store.js";
 
 /** @import { App } from "../app.js" */
 
@@ -95,7 +95,7 @@ export class Draft {
   #waiting = 0;
   /** Each brings an edit that was planned before a renaming up to date. @type {((edit: Edit) => Edit)[]} */
   #renamings = [];
-  #shelf;
+  #store;
   #app;
 
   /**
@@ -108,11 +108,11 @@ export class Draft {
     this.name = name;
     this.blank = blank;
     this.isApart = blank !== undefined;
-    this.#shelf = new Shelf(name);
+    this.#store = new DraftStore(name);
     if (blank !== undefined) this.#now = { ...this.#now, text: blank, isOther: true };
-    addEventListener("beforeunload", (event) => this.#shelf.isSafe || event.preventDefault());
+    addEventListener("beforeunload", (event) => this.#store.isSafe || event.preventDefault());
     this.#enqueue(async () => {
-      const { version = this.#now, leftAt } = (await this.#shelf.take()) ?? {};
+      const { version = this.#now, leftAt } = (await this.#store.take()) ?? {};
       this.#now = version;
       if (leftAt && !this.isApart)
         app.toast(t("Your unapplied draft of {0} is back.", new Date(leftAt).toLocaleString(language)));
@@ -162,7 +162,7 @@ export class Draft {
     return this.#enqueue(async () => {
       const newer = this.isStale && (await running());
       if (newer && (!this.isChanged || newer.text === this.text)) this.#now = { ...newer, inside: this.#now.inside };
-      this.#shelf.put(this.#now);
+      this.#store.put(this.#now);
       if (this.checked.value?.text !== this.text) await this.#check();
     });
   }
@@ -299,13 +299,13 @@ export class Draft {
   }
 
   async #check() {
-    this.#shelf.put(this.#now);
+    this.#store.put(this.#now);
     this.#publish(await this.#app.request("POST", "/api/draft", { text: this.text, inside: this.#now.inside ?? "" }));
   }
 
   /** @param {Checked} checked */
   #publish(checked) {
-    this.#shelf.put(this.#now);
+    this.#store.put(this.#now);
     this.scales = checked.scales ?? this.scales;
     this.checked.publish(checked);
   }

@@ -1,6 +1,6 @@
 import { button, download, fill, h, useStyle } from "../dom.js";
 import { Draft } from "../editor/draft.js";
-import { write } from "../editor/shelf.js";
+import { write } from "../editor/draft-store.js";
 import { openEditor } from "../editor/view.js";
 import { t } from "../language.js";
 

@@ -6,7 +6,7 @@ const FORMAT = 1;
 const ROLL_CALL_MS = 300;
 
 /** Keeps each tab's draft in the browser. One with unapplied work outlives its tab, and the next tab takes it over. */
-export class Shelf {
+export class DraftStore {
   /** False if the browser had no room for the latest unapplied work. */
   isSafe = true;
   #name;
