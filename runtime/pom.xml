@@ -268,6 +268,9 @@
                 </includes>
                 <excludes>
                   <exclude>@pilogic.hal.Internal</exclude>
+                  <!-- Members of interfaces count as public, but these interfaces were never so. -->
+                  <exclude>pilogic.lsc.Setting$*</exclude>
+                  <exclude>pilogic.scenario.Condition$*</exclude>
                 </excludes>
                 <ignoreMissingClasses>true</ignoreMissingClasses>
                 <onlyModified>true</onlyModified>

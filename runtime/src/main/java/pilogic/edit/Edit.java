@@ -16,11 +16,9 @@ import pilogic.diagram.Figure;
 import pilogic.diagram.Loose;
 import pilogic.diagram.Point;
 import pilogic.diagram.Spelling;
-import pilogic.hal.Internal;
 import pilogic.program.PlainWords;
 
 /** One change that the diagram editor asks for, made in the program's text. docs/editor.md lists them. */
-@Internal
 public final class Edit {
     private enum Action {
         ADD,
@@ -41,6 +39,10 @@ public final class Edit {
 
     /** The new text, the figures that were added or renamed, and the path of the function that is now open. */
     public record Result(String text, List<String> figures, String inside) {
+        public Result(String text, String figure) {
+            this(text, figure.isEmpty() ? List.of() : List.of(figure), "");
+        }
+
         /** The first of them, or empty. */
         public String figure() {
             return figures.isEmpty() ? "" : figures.get(0);
