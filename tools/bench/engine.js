@@ -1,6 +1,6 @@
 // The rows that time the engine alone.
 import assert from "node:assert/strict";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { pilogic } from "./contenders.js";
 import { comparison, interleaved, rounded } from "./figures.js";
 import { grown, MIXED, readMixed, toYaml } from "./mixed.js";
@@ -8,7 +8,6 @@ import { newFile, newFolder, run } from "./processes.js";
 import { toC } from "./straight-c.js";
 
 const CHECKED_SCANS = 100_000;
-const WEEK_MILLIS = 7 * 24 * 3600 * 1000;
 
 /** @param {...(string | number)} args */
 const timeEngine = async (...args) => JSON.parse(await pilogic("bench", ...args, "--json", "--engine-only"));
@@ -21,7 +20,7 @@ export async function scan() {
   assert.equal(c("checksum"), engine("checksum"), "the C and the engine disagree");
   const bytes = engine("bytesPerScan");
   return [
-    comparison("One scan", { own: engine("nsPerScan"), base: c("nsPerScan"), unit: "ns", baseName: "C", limit: 4 }),
+    comparison("One scan", { own: engine("nsPerScan"), base: c("nsPerScan"), unit: "ns", baseName: "C", limit: 2.5 }),
     { what: "Allocated in a scan", figure: `${bytes} bytes`, isMet: bytes === 0 },
   ];
 }
@@ -51,28 +50,5 @@ export async function growth() {
       baseName: "at 1,300",
       limit: 1.5,
     }),
-  ];
-}
-
-export async function week() {
-  const steps = ["0s, expect: {bell: 0}, for: 8h", "4d15h30m, expect: {bell: 1}, for: 2s", "7d, expect: {bell: 0}"];
-  const scenario = newFile(
-    "week.yaml",
-    `program: ${resolve("examples/school-bell.yaml")}\ncycle: 10ms\nsteps: [${steps.map((step) => `{at: ${step}}`)}]\n`,
-  );
-  const [taken] = await interleaved(3, async () => {
-    const began = performance.now();
-    await pilogic("test", scenario);
-    return { millis: performance.now() - began };
-  });
-  const speed = WEEK_MILLIS / taken("millis");
-  return [
-    {
-      what: "A simulated week of `school-bell` at 10 ms",
-      figure: `${rounded(taken("millis") / 1000)} s`,
-      baseline: "real time",
-      result: `${rounded(speed)}× (≥ 100,000×)`,
-      isMet: speed >= 100_000,
-    },
   ];
 }

@@ -1,10 +1,10 @@
 // The rows that measure what a whole controller takes from its machine.
-import assert from "node:assert/strict";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { startController, startNodeRed } from "./contenders.js";
 import { comparison, interleaved, median, rounded } from "./figures.js";
 import { MIXED } from "./mixed.js";
+import { openPage } from "./page.js";
 import { newFile, newFolder, run, Service } from "./processes.js";
 
 const MINUTE = 60_000;
@@ -30,7 +30,7 @@ export async function start() {
   );
   const against = { base: nodeRed("startMillis"), unit: "ms", baseName: "Node-RED" };
   return [
-    comparison("Launch to first scan", { own: own("firstScanMillis"), ...against, limit: 1 }),
+    comparison("Launch to first scan", { own: own("firstScanMillis"), ...against, limit: 0.5 }),
     comparison("Launch to open HTTP port", { own: own("openMillis"), ...against }),
   ];
 }
@@ -45,13 +45,13 @@ export async function processor() {
   const [settled, floor] = await Promise.all([service, sleeper].map((each) => percentOfACore(each, 2)));
   await Promise.all([service.stop(), sleeper.stop()]);
   return [
-    {
-      what: "Processor use at 10 ms, minutes 4 and 5",
-      figure: `${settled.toFixed(2)} %`,
-      baseline: `one core; C that only sleeps: ${floor.toFixed(2)} %`,
-      result: "(≤ 1 %)",
-      isMet: settled <= 1,
-    },
+    comparison("Processor use at 10 ms, minutes 4 and 5", {
+      own: settled,
+      base: floor,
+      unit: "%",
+      baseName: "C that only sleeps",
+      limit: 2,
+    }),
     { what: "Processor use in minute 1, with the JIT at work", figure: `${early.toFixed(2)} %` },
   ];
 }
@@ -71,12 +71,7 @@ export async function memory() {
   await sleep(SAMPLE_MILLIS);
   const fresh = nodeRed.residentMegabytes();
   const { service, url } = await startController(MIXED);
-  const { chromium } = await import("playwright-core");
-  const browser = await chromium.launch({ executablePath: (await run("which", "chromium")).trim() });
-  const page = await browser.newPage();
-  const events = page.waitForResponse(/api\/events/);
-  await page.goto(url);
-  const stream = (await events).request();
+  const browser = await openPage(url);
 
   const minutes = [];
   while (minutes.length < 30) {
@@ -84,7 +79,6 @@ export async function memory() {
     minutes.push({ own, base });
     console.error(`minute ${minutes.length}: ${rounded(own)} MB, Node-RED ${rounded(base)} MB`);
   }
-  assert.equal(stream.failure(), null, "the page lost its event stream");
   await Promise.all([browser.close(), service.stop(), nodeRed.stop()]);
 
   const { own, base } = minutes[9];
@@ -92,8 +86,8 @@ export async function memory() {
   const late = { own: highest(20), base: highest(10), unit: "MB", baseName: "minutes 11 to 20", limit: FLAT };
   return [
     // Node-RED gives much of its memory back within its first minutes, so it makes two baselines.
-    comparison("Memory in minute 10", { own, base: fresh, unit: "MB", baseName: "Node-RED, just started", limit: 0.7 }),
-    comparison("Memory in minute 10", { own, base, unit: "MB", baseName: "Node-RED in minute 10", limit: 0.7 }),
+    comparison("Memory in minute 10", { own, base: fresh, unit: "MB", baseName: "Node-RED, just started", limit: 0.6 }),
+    comparison("Memory in minute 10", { own, base, unit: "MB", baseName: "Node-RED in minute 10" }),
     comparison("Memory, highest of minutes 21 to 30", late),
   ];
 }

@@ -1,5 +1,5 @@
 // Starts what is measured, and reads what it uses from /proc.
-import { execFile, spawn } from "node:child_process";
+import { execFile, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
@@ -77,8 +77,10 @@ export class Service {
     return { match: this.#output.match(pattern), millis: performance.now() - this.#began };
   }
 
+  /** With the processes that it has started. */
   residentMegabytes() {
-    return Number(this.#proc("status").match(/VmRSS:\s*(\d+)/)[1]) / 1024;
+    const family = execFileSync("ps", ["-o", "rss=", "--pid", `${this.#child.pid}`, "--ppid", `${this.#child.pid}`]);
+    return `${family}`.match(/\d+/g).reduce((sum, kilobytes) => sum + kilobytes / 1024, 0);
   }
 
   /** Of all its threads, in user and kernel mode. */

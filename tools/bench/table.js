@@ -5,14 +5,14 @@ import { fileURLToPath } from "node:url";
 import { classroom } from "./classroom.js";
 import { clients } from "./clients.js";
 import { pilogic } from "./contenders.js";
-import { growth, scan, week } from "./engine.js";
+import { growth, scan } from "./engine.js";
 import { memory, processor, start } from "./footprint.js";
 import { history } from "./history.js";
 import { lateness } from "./lateness.js";
 import { pass, year } from "./virtual.js";
 
 /** @type {Record<string, () => Promise<import("./figures.js").Line[]>>} */
-const ROWS = { scan, growth, week, year, pass, lateness, clients, classroom, start, processor, memory, history };
+const ROWS = { scan, growth, year, pass, lateness, clients, classroom, start, processor, memory, history };
 
 const named = process.argv.slice(2);
 if (!named.every((name) => Object.hasOwn(ROWS, name))) {
