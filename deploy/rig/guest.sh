@@ -3,7 +3,10 @@
 # Conditions are passed as text, which ShellCheck cannot follow.
 # shellcheck disable=SC2016,SC2317
 set -eu
+# Whatever is written to / takes memory here, so the solver stays on the host's disk.
+mv package/usr/share/pilogic/solver .
 cp -a package/usr package/etc /
+ln -s /host/solver /usr/share/pilogic/solver
 cp package/lib/systemd/system/pilogic.service /etc/systemd/system/
 # The optimizing compiler takes an emulator longer than it saves.
 echo -XX:TieredStopAtLevel=1 >>/usr/share/pilogic/jvm.options
@@ -251,6 +254,24 @@ send POST hardware/pulses/Q1 '{"time": "10s"}'
 await "a pulse that nobody renews comes and goes" "grep -q 'set 0' $trace/trace && all_are 00 000"
 send PUT mode '"RUN"'
 await "the program runs on the new wiring" "all_are 11 111"
+
+echo "-- the editor and a proof, in a Zero 2's memory"
+post() { wget -qO- --header "$login" --header 'Content-Type: application/json' --post-file "$2" "http://127.0.0.1:8080/api/$1"; }
+printf '{"text": "blocks: {B1: {type: on-delay, trg: I1, t: 3s}}"}' >/tmp/draft.json
+cat >/tmp/rules.yaml <<'PROGRAM'
+blocks:
+  early: {type: on-delay, trg: I1, t: 3h}
+  late: {type: on-delay, trg: I1, t: 5h}
+outputs: {Q1: early, Q2: late}
+rules: [{never: {Q1: 0, Q2: 1}}]
+PROGRAM
+check "a draft is checked and drawn" "post draft /tmp/draft.json | grep -q '<svg'"
+check "a sandbox opens" "post sandboxes /tmp/rules.yaml | grep -q '\"id\"'"
+check "Z3 proves a rule" "post 'draft/prove?time=1m' /tmp/rules.yaml | grep -q '\"verdict\":\"proved\"' &&
+  grep -q libz3 /proc/[0-9]*/maps"
+grep -h '^VmHWM' "/proc/$pid/status" "$(grep -l libz3 /proc/[0-9]*/maps 2>/dev/null | sed s/maps/status/)"
+grep -E '^Mem(Total|Available)' /proc/meminfo
+check "nothing was killed for memory, and control went on" "grep -qx 'oom_kill 0' /proc/vmstat && all_are 11 111"
 
 echo "-- SIGKILL, under the unit"
 kill -KILL "$pid"

@@ -3,6 +3,8 @@ package pilogic.proof;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
 import java.math.BigInteger;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -17,7 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A conversation with the solver in SMT-LIB. Z3 is too large for pilogic.jar, and is loaded from beside it when needed. */
 final class Z3 implements AutoCloseable {
-    private static final long MAX_BYTES = 500L << 20;
+    /** On a small Pi, a greedy proof would otherwise push the controller out of memory. */
+    private static final long MAX_BYTES = Math.min(
+            500L << 20,
+            ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize() / 4);
+
     private static final Pattern VALUE = Pattern.compile("\\(- (\\d+)\\)|\\b(\\d+|true|false)\\b");
     private static final ScheduledExecutorService WATCHDOG = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread thread = new Thread(task, "solver watchdog");
