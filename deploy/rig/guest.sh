@@ -267,7 +267,8 @@ rules: [{never: {Q1: 0, Q2: 1}}]
 PROGRAM
 check "a draft is checked and drawn" "post draft /tmp/draft.json | grep -q '<svg'"
 check "a sandbox opens" "post sandboxes /tmp/rules.yaml | grep -q '\"id\"'"
-check "Z3 proves a rule" "post 'draft/prove?time=1m' /tmp/rules.yaml | grep -q '\"verdict\":\"proved\"' &&
+# A busy emulator can need a second try, since the first minute goes into loading.
+await "Z3 proves a rule" "post 'draft/prove?time=1m' /tmp/rules.yaml | grep -q '\"verdict\":\"proved\"' &&
   grep -q libz3 /proc/[0-9]*/maps"
 grep -h '^VmHWM' "/proc/$pid/status" "$(grep -l libz3 /proc/[0-9]*/maps 2>/dev/null | sed s/maps/status/)"
 grep -E '^Mem(Total|Available)' /proc/meminfo
