@@ -123,6 +123,7 @@ test("a visitor solves an exercise, and never meets the controller's program", a
   await ui.shows(verdict(ui), /0 of 3 scenarios passed/);
   assert.equal(await verdict(ui).locator("figure svg").count(), await verdict(ui).locator("figcaption").count());
   await ui.screenshot("exercise-failed");
+  assert.equal(await ui.page.getByRole("button", { name: "Prove", exact: true }).count(), 0);
   await ui.button("Diagram").click();
   await ui.screenshot("exercise-blank");
   await write(ui, read("cutter"));

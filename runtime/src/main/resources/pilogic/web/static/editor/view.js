@@ -111,6 +111,8 @@ class Editor {
     this.#exercise = exercise;
     this.#checks = new Checks(app, draft, exercise);
     this.#apply.hidden = draft.isApart;
+    // One proof runs at a time, and can take a minute, so a classroom's visitors get none.
+    this.#modes.forEach((each) => (each.hidden = each.value === "prove" && !app.may("admin")));
     if (draft.isApart) draft.refresh().then(() => this.#canvas.open());
     this.#element = element;
     this.#app = app;
