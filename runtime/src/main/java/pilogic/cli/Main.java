@@ -29,6 +29,9 @@ public final class Main {
 
     public static void main(String[] args) {
         Log.install();
+        if (args.length > 0 && args[0].equals("run")) {
+            WarmUp.begin();
+        }
         System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
     }
 

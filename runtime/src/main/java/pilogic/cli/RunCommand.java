@@ -22,6 +22,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
+        WarmUp.await();
         RunSettings.Plan plan = settings.resolve(doors);
         doors.tryPorts();
         Station station = assemble(plan);
