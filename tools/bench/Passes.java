@@ -19,6 +19,7 @@ public class Passes {
 
     public static void main(String[] arguments) {
         Engine engine = Engine.of(Programs.load(Path.of(arguments[0])), ZoneOffset.UTC);
+        engine.prepareForLongRun();
         IdleScans scans = new IdleScans(engine);
         ImageUpdater updater = new ImageUpdater(engine);
         Image[] images = {new Image(engine.layout()), new Image(engine.layout())};

@@ -39,6 +39,7 @@ final class LoadedProgram {
     LoadedProgram(Program program, Board board, Options options) {
         this.program = program;
         engine = Engine.of(program, ZoneId.systemDefault());
+        engine.prepareForLongRun();
         retention = new Retention(engine);
         engine.set(Slots.SEED, System.nanoTime());
         revision = Store.revisionOf(program.text());

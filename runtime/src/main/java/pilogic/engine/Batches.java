@@ -17,8 +17,13 @@ import pilogic.blocks.Block;
  * copy of the loop, which is compiled with that class's code inside it.
  */
 final class Batches {
+    /** Beyond this, straight code would outgrow the processor's caches and take the JIT too long. */
+    static final int MAX_IN_STRIPS = 512;
+
     /** Read once, since an upgrade may replace the jar under a running controller. */
-    private static final byte[] TEMPLATE = readTemplate();
+    private static final byte[] BATCH = read("Batch.class");
+
+    private static final byte[] STRIP = read("Strip.class");
 
     private static final ClassValue<Constructor<? extends Block>> COPIES = new ClassValue<>() {
         @Override
@@ -43,6 +48,30 @@ final class Batches {
         return batches.toArray(Block[]::new);
     }
 
+    /** As {@link #of}, but quicker once compiled. That compiling is for these very steps, so it pays only in a long run. */
+    static Block[] inStrips(List<Block> steps) {
+        int whole = steps.size() - steps.size() % Strip.LENGTH;
+        List<Block> strips = new ArrayList<>();
+        for (int first = 0; first < whole; first += Strip.LENGTH) {
+            strips.add(strip(steps.subList(first, first + Strip.LENGTH)));
+        }
+        strips.addAll(steps.subList(whole, steps.size()));
+        return strips.toArray(Block[]::new);
+    }
+
+    private static Block strip(List<Block> steps) {
+        try {
+            return MethodHandles.lookup()
+                    .defineHiddenClassWithClassData(STRIP, steps, true)
+                    .lookupClass()
+                    .asSubclass(Block.class)
+                    .getDeclaredConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
     private static Block join(Block[] alike) {
         try {
             return alike.length == 1
@@ -56,7 +85,7 @@ final class Batches {
     private static Constructor<? extends Block> copyOfBatch() {
         try {
             return MethodHandles.lookup()
-                    .defineHiddenClass(TEMPLATE, true)
+                    .defineHiddenClass(BATCH, true)
                     .lookupClass()
                     .asSubclass(Block.class)
                     .getDeclaredConstructor(Block[].class);
@@ -65,8 +94,8 @@ final class Batches {
         }
     }
 
-    private static byte[] readTemplate() {
-        try (InputStream in = requireNonNull(Batch.class.getResourceAsStream("Batch.class"))) {
+    private static byte[] read(String template) {
+        try (InputStream in = requireNonNull(Batches.class.getResourceAsStream(template))) {
             return in.readAllBytes();
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);

@@ -35,7 +35,6 @@ public final class Engine implements Values {
     private final boolean hasMemoryMap;
     private final @Nullable LocalClock clock;
     private final Copies atStart;
-    private final Block[] steps;
     private final Copies afterStart;
     private final Copies drives;
     private final Block[] stores;
@@ -47,6 +46,7 @@ public final class Engine implements Values {
     private final Block[] unbatched;
     private final Set<Cell> read;
     private final Memory retainedMemory = new Memory();
+    private Block[] steps;
 
     /** The zone is used if the program names none. */
     public static Engine of(Program program, ZoneId defaultZone) {
@@ -84,6 +84,14 @@ public final class Engine implements Values {
                 .forEach(connector -> retainedMemory.set(connector.index(), -1));
         hasMemoryMap = !program.memory().isEmpty();
         memoryMap = new MemoryMap(this, layout, memory);
+    }
+
+    /** Makes a small program's scans quicker, at the price of code that the JIT compiles for this engine alone. */
+    @Internal
+    public void prepareForLongRun() {
+        if (unbatched.length <= Batches.MAX_IN_STRIPS) {
+            steps = Batches.inStrips(List.of(unbatched));
+        }
     }
 
     /**

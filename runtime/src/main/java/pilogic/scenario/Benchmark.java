@@ -29,6 +29,7 @@ public final class Benchmark {
 
     public Benchmark(Program program) {
         engine = Engine.of(program, ZoneOffset.UTC);
+        engine.prepareForLongRun();
         cycle = program.cycle();
     }
 

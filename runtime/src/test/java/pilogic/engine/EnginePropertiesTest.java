@@ -32,6 +32,16 @@ class EnginePropertiesTest {
         }
     }
 
+    @Property(tries = 20, seed = "5", shrinking = ShrinkingMode.OFF)
+    void straightCodeGivesTheSameValues(@ForAll long seed) {
+        String program = new RandomProgram(seed, false).text();
+        Twins twins = new Twins(program, program);
+        twins.second.prepareForLongRun();
+        for (int scan = 0; scan < SCANS; scan++) {
+            twins.scan(10);
+        }
+    }
+
     /** The scan after a cut is matched by one in which no time has passed. */
     @Property(tries = 40, seed = "2", shrinking = ShrinkingMode.OFF)
     void aRetentiveBlockCannotTellAPowerCutFromNone(@ForAll long seed) {
