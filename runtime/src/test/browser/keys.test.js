@@ -37,6 +37,18 @@ test("a program is entered on the page's panel, and runs", async (t) => {
   await press("right right", /Q: 0\. +1/);
 });
 
+test("a key that is pressed while the page still connects is not lost", async (t) => {
+  const controller = await startController(file("early.yaml", PROGRAM));
+  const { page } = await open(t, controller, "panel");
+  let connect;
+  const pressed = new Promise((resolve) => (connect = resolve));
+  await page.route("**/api/events*", (route) => pressed.then(() => route.continue()));
+  await page.reload();
+  await page.locator(".front").press("Escape");
+  connect();
+  await eventually(async () => assert.match(await page.locator(".lcd").getAttribute("aria-label"), /Set Param/));
+});
+
 test("behind a password, the program shows only to the one who entered it", async () => {
   const roles = ["admin", "operator", "viewer"].flatMap((role) => [`--${role}-password`, hash(`${role}-word`)]);
   const config = file("panel-config.yaml", `panel-password: ${hash("AAAAAAAB", "--panel")}\n`);

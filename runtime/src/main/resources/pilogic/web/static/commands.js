@@ -25,6 +25,11 @@ export class Commands {
    */
   #lead;
 
+  #endConnecting = () => {};
+
+  /** Until a page that has just opened first hears of the controller, or of its absence. @type {Promise<void>} */
+  #connecting = new Promise((resolve) => (this.#endConnecting = resolve));
+
   /** @type {Promise<unknown>} */
   #writes = Promise.resolve();
 
@@ -34,6 +39,7 @@ export class Commands {
   /** @param {State | undefined} state none once the connection is lost */
   follow(state) {
     this.#lead = state && state.monotonic - performance.now();
+    this.#endConnecting();
   }
 
   /**
@@ -46,6 +52,7 @@ export class Commands {
    * @returns {Promise<any>}
    */
   async send(method, path, body, headers = {}, asked = performance.now()) {
+    await this.#connecting;
     if (this.#lead === undefined || performance.now() > asked + FRESH_MS) {
       throw new ApiError(0, t("Not sent: the controller does not answer."));
     }
