@@ -1,15 +1,11 @@
 package pilogic.blocks;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.RoundingMode;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pilogic.blocks.Formula.Operation;
 import pilogic.hal.Internal;
 
-/** Works out a formula in exact fractions. It allocates only if a fraction outgrows 62 bits. */
+/** Works out a formula in exact fractions. It allocates only when one outgrows both 62 bits and all before it. */
 @Internal
 public final class Calculator {
     /** The result of a division by zero. */
@@ -22,6 +18,7 @@ public final class Calculator {
     private final Cell[] arguments;
     private final long[] numerators;
     private final long[] denominators;
+    private @Nullable WideFractions wide;
 
     public Calculator(Formula formula, Cell[] settings, Cell[] operands) {
         List<Formula.Term> terms = formula.terms();
@@ -41,7 +38,8 @@ public final class Calculator {
             } else if (operations[i] == Operation.DIVIDE && numerators[top] == 0) {
                 return UNDEFINED;
             } else if (!combine(operations[i], --top)) {
-                return resultInBigIntegers();
+                wide = wide == null ? new WideFractions() : wide;
+                return resultIn(wide);
             }
         }
         return Arithmetic.divide(numerators[0], denominators[0]);
@@ -65,20 +63,18 @@ public final class Calculator {
         return true;
     }
 
-    private long resultInBigIntegers() {
-        Deque<Fraction> stack = new ArrayDeque<>();
+    private long resultIn(WideFractions stack) {
+        int top = -1;
         for (int i = 0; i < operations.length; i++) {
             if (isPush(operations[i])) {
-                stack.push(new Fraction(BigInteger.valueOf(arguments[i].get()), BigInteger.ONE));
-                continue;
-            }
-            Fraction right = stack.pop();
-            if (operations[i] == Operation.DIVIDE && right.above.signum() == 0) {
+                stack.set(++top, arguments[i].get());
+            } else if (operations[i] == Operation.DIVIDE && stack.isZero(top)) {
                 return UNDEFINED;
+            } else {
+                stack.combine(operations[i], --top);
             }
-            stack.push(stack.pop().combine(operations[i], right));
         }
-        return stack.pop().rounded();
+        return stack.rounded();
     }
 
     private static Cell cellOf(Formula.Term term, Cell[] settings, Cell[] operands) {
@@ -100,26 +96,6 @@ public final class Calculator {
 
     private static long greatestCommonDivisor(long a, long b) {
         return b == 0 ? Math.abs(a) : greatestCommonDivisor(b, a % b);
-    }
-
-    private record Fraction(BigInteger above, BigInteger below) {
-        Fraction combine(Operation operation, Fraction right) {
-            BigInteger left = above.multiply(right.below);
-            BigInteger cross = right.above.multiply(below);
-            BigInteger common = below.multiply(right.below);
-            return switch (operation) {
-                case ADD -> new Fraction(left.add(cross), common);
-                case SUBTRACT -> new Fraction(left.subtract(cross), common);
-                case MULTIPLY -> new Fraction(above.multiply(right.above), common);
-                default -> new Fraction(left, cross);
-            };
-        }
-
-        long rounded() {
-            BigDecimal limit = BigDecimal.valueOf(SAFE);
-            BigDecimal whole = new BigDecimal(above).divide(new BigDecimal(below), 0, RoundingMode.HALF_UP);
-            return whole.min(limit).max(limit.negate()).longValueExact();
-        }
     }
 
     /** The result, and then whether it divides by zero. */

@@ -69,10 +69,19 @@ class EnginePropertiesTest {
         }
     }
 
-    /** The quietest round counts, since the JVM allocates on this thread while it compiles. */
     @Property(tries = 5, seed = "4", shrinking = ShrinkingMode.OFF)
     void aScanAllocatesNothing(@ForAll long seed) {
-        Engine engine = engineOf(new RandomProgram(seed, false).text() + "memory: {VW30: AM1, V32.0: NI1}\n");
+        assertAllocatesNothing(engineOf(new RandomProgram(seed, false).text() + "memory: {VW30: AM1, V32.0: NI1}\n"));
+    }
+
+    @Example
+    void aFormulaThatOutgrowsALongAllocatesNothing() {
+        String formula = "1" + " * (AI1 + 30011) / (AI2 + 29003)".repeat(12);
+        assertAllocatesNothing(engineOf("blocks: {B1: {type: math, en: hi, formula: " + formula + "}}"));
+    }
+
+    /** The quietest round counts, since the JVM allocates on this thread while it compiles. */
+    private static void assertAllocatesNothing(Engine engine) {
         Image image = new Image(engine.layout());
         Stimulus stimulus = new Stimulus(1);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
