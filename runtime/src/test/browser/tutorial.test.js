@@ -27,7 +27,7 @@ test("a bare Pi gets a relay, a button and a timer", async (t) => {
   await ui.button("STOP").waitFor();
   await ui.button("Wire check…").click();
   await ui.button("Begin").click();
-  await ui.page.locator('[data-row="Q1"]').getByRole("button").click();
+  await ui.page.locator('[data-row="Q1"]').getByRole("button", { name: "Pulse" }).click();
   await plc.shows({ Q1: 1 });
   await plc.shows({ Q1: 0 });
   await plc.set({ I1: 1 });
