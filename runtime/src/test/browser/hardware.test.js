@@ -83,7 +83,7 @@ test("the wire check pulses an output, follows an input, and lets go when the pa
   await bench.button("Stop and begin").click();
   await plant.shows({ Q1: 0 });
 
-  await rowOf(bench, "Q2").getByRole("button").click();
+  await rowOf(bench, "Q2").getByRole("button", { name: "Pulse" }).click();
   await plant.shows({ Q1: 0, Q2: 1 });
   await plant.shows({ Q2: 0 });
   await plant.set({ I1: 1 });
