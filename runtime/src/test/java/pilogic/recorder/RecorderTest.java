@@ -105,9 +105,10 @@ class RecorderTest {
         assertThat(flight.recorder.oldestTime()).isZero();
     }
 
+    /** A segment of 6000 scans takes 33 kB here, so at least two whole ones fit beside the one being written. */
     @Test
     void theOldestScansMakeRoomWhileOthersAreCopied() throws Exception {
-        Flight flight = new Flight(Programs.read("test.yaml", DELAY.formatted("30ms")), recorder(1 << 16));
+        Flight flight = new Flight(Programs.read("test.yaml", DELAY.formatted("30ms")), recorder(1 << 17));
         AtomicBoolean isDone = new AtomicBoolean();
         CompletableFuture<Void> scanning = CompletableFuture.runAsync(() -> {
             Random random = new Random(1);
@@ -129,7 +130,7 @@ class RecorderTest {
         }
         scanning.get();
         assertThat(flight.recorder.oldestTime()).isPositive();
-        assertThat(Replay.of(flight.recorder.recording()).scans()).isBetween(6000L, 1L << 16);
+        assertThat(Replay.of(flight.recorder.recording()).scans()).isBetween(12_000L, 24_000L);
     }
 
     @Test
