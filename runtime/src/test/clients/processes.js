@@ -27,7 +27,7 @@ export function file(name, content) {
 
 /** Runs a program to its end, and gives what it printed. */
 export async function run(program, ...args) {
-  return (await promisify(execFile)(program, args.map(String), { timeout: 60_000 })).stdout;
+  return (await promisify(execFile)(program, args.map(String), { timeout: 120_000 })).stdout;
 }
 
 /** Starts a program that keeps running. */

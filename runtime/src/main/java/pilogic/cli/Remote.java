@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
+import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.file.Path;
@@ -75,7 +76,7 @@ final class Remote {
             password = Source.read(passwordFile).line(1);
         }
         HttpURLConnection connection = open(method, path, body);
-        int status = connection.getResponseCode();
+        int status = awaitStatus(connection);
         Console console = PasswordCommand.terminal();
         if (status == 401 && password == null && console != null) {
             password = new String(Objects.requireNonNullElse(console.readPassword("Password: "), new char[0]));
@@ -121,6 +122,16 @@ final class Remote {
             throw new BadInputException(
                     "no controller answers at " + base() + ": " + failure.getMessage(),
                     "start one, or name it with --http");
+        }
+    }
+
+    private int awaitStatus(HttpURLConnection connection) throws IOException {
+        try {
+            return connection.getResponseCode();
+        } catch (SocketTimeoutException silence) {
+            throw new BadInputException(
+                    "the controller at " + base() + " has not answered for " + TIMEOUT_MILLIS / 1000 + " s",
+                    "a change may still be carried out, so check with 'pilogic status'");
         }
     }
 

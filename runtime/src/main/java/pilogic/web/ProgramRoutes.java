@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import pilogic.boards.yaml.Scalars;
 import pilogic.boards.yaml.Source;
@@ -33,6 +34,9 @@ final class ProgramRoutes {
     private static final int SLIGHT_BYTES = 32 * 1024;
 
     private static final int PIECE = 8192;
+
+    /** The page and the commands give up after a minute. Nobody expects the program to change after that. */
+    private static final int LATEST_SECONDS = 55;
 
     private final Controller controller;
     private final Archive archive;
@@ -96,6 +100,13 @@ final class ProgramRoutes {
         request.awaitTurn(turns);
     }
 
+    private void awaitTurnToChange(Request request, long arrivedNs) {
+        awaitTurn(changing, request);
+        if (System.nanoTime() - arrivedNs > TimeUnit.SECONDS.toNanos(LATEST_SECONDS)) {
+            throw new BusyException("checking it took more than " + LATEST_SECONDS + " s, so nothing was changed");
+        }
+    }
+
     private static Reply text(String text) {
         return Reply.stream("application/yaml; charset=utf-8", out -> write(text, out))
                 .with("ETag", "\"" + Store.revisionOf(text) + "\"");
@@ -111,6 +122,7 @@ final class ProgramRoutes {
     }
 
     private Reply push(Request request) throws IOException {
+        long arrivedNs = System.nanoTime();
         Loading how = loading(request, false);
         boolean isShort =
                 request.length().filter(length -> length <= SLIGHT_BYTES).isPresent();
@@ -130,7 +142,7 @@ final class ProgramRoutes {
         if (tried.status() != 200) {
             return tried;
         }
-        awaitTurn(changing, request);
+        awaitTurnToChange(request, arrivedNs);
         byte[] both = tried.toBytes();
         int split = Integer.parseInt(Objects.requireNonNull(tried.headers().get(DraftJobs.WARNINGS_BYTES)));
         Json.Piece warnings = out -> out.writeRawValue(new String(both, 0, split, UTF_8));
@@ -139,11 +151,12 @@ final class ProgramRoutes {
     }
 
     private Reply restore(Request request) throws IOException {
+        long arrivedNs = System.nanoTime();
         Reply tried = worker.ask(DraftJobs.TRY_BACKUP, request, WorkerRoutes.BRIEFLY);
         if (tried.status() != 200) {
             return tried;
         }
-        awaitTurn(changing, request);
+        awaitTurnToChange(request, arrivedNs);
         archive.restore(tried.toBytes());
         return Reply.json(ChangeReply.saving(controller));
     }

@@ -26,7 +26,8 @@ public final class WebServer implements AutoCloseable {
     static {
         // The JDK's server takes its limits from properties, once.
         System.setProperty("jdk.httpserver.maxConnections", Integer.toString(MAX_CONNECTIONS));
-        System.setProperty("sun.net.httpserver.maxReqTime", "30");
+        // Only a last resort: this one runs on while a body waits for us to read it. Writers limits the client's part.
+        System.setProperty("sun.net.httpserver.maxReqTime", "600");
         System.setProperty("sun.net.httpserver.idleInterval", "15");
         System.setProperty("sun.net.httpserver.maxReqHeaderSize", "32768");
         System.setProperty("sun.net.httpserver.nodelay", "true");

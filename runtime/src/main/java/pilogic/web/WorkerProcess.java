@@ -42,6 +42,7 @@ final class WorkerProcess implements AutoCloseable {
     private int users;
     private long neededUntilNs;
     private boolean isClosed;
+    private volatile boolean isConnecting;
 
     WorkerProcess(LongSupplier clockNs) {
         this.clockNs = clockNs;
@@ -51,11 +52,14 @@ final class WorkerProcess implements AutoCloseable {
     /** Each call that returns must be followed by one of {@link #release}. */
     synchronized Pipe connect() throws IOException {
         SocketChannel channel;
+        isConnecting = true;
         try {
             channel = dial();
         } catch (IOException diedJustNow) {
             end();
             channel = dial();
+        } finally {
+            isConnecting = false;
         }
         users++;
         return new Pipe(channel);
@@ -68,9 +72,14 @@ final class WorkerProcess implements AutoCloseable {
         neededUntilNs = untilNs - neededUntilNs > 0 ? untilNs : neededUntilNs;
     }
 
-    synchronized void endIfIdle() {
-        if (users == 0 && clockNs.getAsLong() - neededUntilNs > 0) {
-            end();
+    /** Does not wait for a start, since its caller also cuts off stalled clients. */
+    void endIfIdle() {
+        if (!isConnecting) {
+            synchronized (this) {
+                if (users == 0 && clockNs.getAsLong() - neededUntilNs > 0) {
+                    end();
+                }
+            }
         }
     }
 

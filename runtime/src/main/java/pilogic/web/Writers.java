@@ -8,11 +8,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Knows which threads wait for a client. It cuts off a client that has stopped reading, and when threads run short, the
- * one that has kept its thread waiting longest. So idle clients lock nobody out.
+ * Knows which threads wait for a client. It cuts off a client that has stopped sending or reading, and when threads run
+ * short, the one that has kept its thread waiting longest. So idle clients lock nobody out.
  */
 final class Writers {
     private static final long PATIENCE_NS = TimeUnit.SECONDS.toNanos(15);
+    private static final int BODY_SECONDS = 30;
     private static final int PIECE = 16 * 1024;
 
     private final Map<Thread, Long> sinceNs = new ConcurrentHashMap<>();
@@ -68,9 +69,14 @@ final class Writers {
         };
     }
 
-    /** Closing it leaves the rest of the body to the server, which skips it once the reply has been sent. */
+    /**
+     * Only the time spent waiting for the client counts against it. Closing the stream leaves the rest of the body to
+     * the server, which skips it once the reply has been sent.
+     */
     InputStream watched(InputStream in) {
         return new InputStream() {
+            private long waitedNs;
+
             @Override
             public int read() throws IOException {
                 byte[] one = new byte[1];
@@ -80,7 +86,12 @@ final class Writers {
             @Override
             public int read(byte[] bytes, int offset, int length) throws IOException {
                 int[] count = new int[1];
+                long beganNs = System.nanoTime();
                 watch(() -> count[0] = in.read(bytes, offset, length));
+                waitedNs += System.nanoTime() - beganNs;
+                if (waitedNs > TimeUnit.SECONDS.toNanos(BODY_SECONDS)) {
+                    throw new Refusal(408, "the body took more than " + BODY_SECONDS + " s to arrive");
+                }
                 return count[0];
             }
         };

@@ -1,3 +1,4 @@
+import { send } from "../api.js";
 import { button, download, fill, h } from "../dom.js";
 import { t } from "../language.js";
 import { iconButton } from "../shell/icons.js";
@@ -29,6 +30,8 @@ import { valuesOf } from "./signals.js";
 
 const VERDICTS = { proved: t("Proved"), broken: t("Broken"), unknown: t("Unknown") };
 const TIMES = ["10s", "30s", "60s"];
+/** The longest proof may have to wait for the worker's start, and for someone else's proof. */
+const PATIENCE_MS = 180_000;
 const BEFORE_APPLYING_SECONDS = 5;
 
 /** The editor's Prove: the draft's rules and assumptions, and what came of them. */
@@ -91,7 +94,7 @@ export class Proofs {
     for (let number = 1; number <= Math.max(1, count); number++) {
       this.#show();
       const query = `time=${this.#time.value}${count ? `&rule=${number}` : ""}`;
-      const reply = await this.#app.attempt(request(this.#app, this.#text, query));
+      const reply = await this.#app.attempt(request(this.#text, query));
       if (proof !== this.#proof) return;
       if (!reply) break;
       Object.assign(proof, reply, { rules: [...proof.rules, ...reply.rules] });
@@ -193,17 +196,16 @@ export class Proofs {
 /**
  * Proves a draft that is about to be applied, and warns of what is not proved. For a few seconds, until there is an
  * answer, the dialog that it stands in cannot be agreed to.
- * @param {App} app
  * @param {Draft} draft
  */
-export function proofNotice(app, draft) {
+export function proofNotice(draft) {
   if (!draft.checked.value?.settings.rules.length) return undefined;
   const element = h("div", { class: "proof-notice", role: "status" }, hint(t("Proving the rules…")));
   const hold = (/** @type {boolean} */ isHeld) =>
     element.closest("dialog")?.querySelector(".dialog-answers .primary")?.toggleAttribute("disabled", isHeld);
   queueMicrotask(() => hold(true));
   setTimeout(() => hold(false), BEFORE_APPLYING_SECONDS * 1000);
-  request(app, draft.text, `time=${BEFORE_APPLYING_SECONDS}s`)
+  request(draft.text, `time=${BEFORE_APPLYING_SECONDS}s`)
     .then(({ rules }) => {
       const doubtful = rules.filter(({ verdict, warnings }) => verdict !== "proved" || warnings.length > 0);
       fill(element, doubtful.length ? doubtful.map(warningOf) : h("p", {}, t("Every rule is proved.")));
@@ -240,5 +242,6 @@ function details({ warnings, story, notes }) {
   ];
 }
 
-/** @type {(app: App, text: string, query: string) => Promise<Proof>} */
-const request = (app, text, query) => app.request("POST", `/api/draft/prove?${query}`, new Blob([text]));
+/** @type {(text: string, query: string) => Promise<Proof>} */
+const request = async (text, query) =>
+  (await send("POST", `/api/draft/prove?${query}`, new Blob([text]), {}, PATIENCE_MS)).json();

@@ -44,7 +44,7 @@ export async function reviewAndApply(app, draft) {
     );
   });
   const content = [
-    proofNotice(app, draft),
+    proofNotice(draft),
     changesIn(diff),
     warnings.length > 0 && h("h3", {}, t("Warnings")),
     h("ul", {}, ...warnings.map((warning) => h("li", {}, problemText(warning, true)))),
