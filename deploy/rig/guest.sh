@@ -86,6 +86,10 @@ load() {
   await "$1 is swapped in" "shows '\"program\":\"$2\"'"
 }
 
+echo "-- as the package's installation does"
+mkdir -p /var/cache/pilogic
+check "the classes are archived" "sh /usr/share/pilogic/share-classes /usr/share/pilogic/pilogic.jar /var/cache/pilogic/pilogic.jsa"
+
 echo "-- before the package's module is loaded"
 as_pi doctor --board board.yaml >/tmp/log 2>&1 && fail "it found nothing wrong"
 check "doctor names i2c-dev" "grep -q '^fail .*i2c-dev is not loaded' /tmp/log"

@@ -8,7 +8,6 @@ let nextPort = 8100;
 export async function startController(program, ...options) {
   const port = nextPort++;
   const state = join(folder, `state-${port}`);
-  const jvm = ["@deploy/jvm.options", "-jar", "runtime/target/pilogic.jar"];
   const url = `http://127.0.0.1:${port}`;
 
   async function request(method, path, body, type = "application/json") {
@@ -39,7 +38,7 @@ export async function startController(program, ...options) {
 
     /** Without a program, it comes back with the stored one. */
     async start(...given) {
-      const child = start("java", ...jvm, "run", ...given, "--http", port, "--state", state, ...options);
+      const child = start("./pilogic", "run", ...given, "--http", port, "--state", state, ...options);
       controller.child = child;
       await eventually(() => assert.match(child.output, /^Open /m), 120).catch(() => assert.fail(child.output));
     },
