@@ -88,7 +88,8 @@ load() {
 
 echo "-- as the package's installation does"
 mkdir -p /var/cache/pilogic
-check "the classes are archived" "sh /usr/share/pilogic/share-classes /usr/share/pilogic/pilogic.jar /var/cache/pilogic/pilogic.jsa"
+check "the classes are archived" \
+  "sh /usr/share/pilogic/share-classes /usr/share/pilogic/pilogic.jar /var/cache/pilogic/pilogic.jsa classes"
 
 echo "-- before the package's module is loaded"
 as_pi doctor --board board.yaml >/tmp/log 2>&1 && fail "it found nothing wrong"
