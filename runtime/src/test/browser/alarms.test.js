@@ -40,8 +40,8 @@ test("a phone lists alarms in the controller's zone, and acknowledges them", asy
   await ui.screenshot("phone-alarms");
   assert.ok(await ui.page.$eval(".alarms-view", (view) => view.scrollWidth <= view.clientWidth));
 
-  await controller.child.kill();
   ui.expected = /ERR_|Failed to load/;
+  await controller.child.kill();
   await controller.start();
   await ui.page.reload();
   await ui.shows(wet, /Ended.*Acknowledged/);
